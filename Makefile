@@ -1,0 +1,71 @@
+# `make help` lists the targets. Building needs only Go and make.
+
+GO      ?= go
+PREFIX  ?= /usr/local
+PORT    ?= 8080
+EFFORT  ?= quick
+# Extra flags for `go test`, such as -v or -run.
+TESTFLAGS ?=
+
+# Nothing here uses cgo, so the programs are static and cross-build anywhere.
+export CGO_ENABLED := 0
+
+PROGRAMS := ./engine/cmd/rsr ./render/cmd/rsr-view
+SITE     := $(GO) run ./site/cmd/site
+LINTER   := dist/tools/golangci-lint
+NPM      := site/node_modules/.package-lock.json
+
+.DEFAULT_GOAL := help
+.PHONY: help run site offline build install paper dist test test-slurm lint lint-go lint-js bench fuzz clean
+
+help: ## list the targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-11s %s\n", $$1, $$2 }' Makefile
+
+run: site ## build the site and serve it on loopback (PORT=8080)
+	$(SITE) serve -port $(PORT) dist/site
+
+site: ## dist/site/: static files for any host and sub-path
+	$(SITE) build dist/site
+
+offline: ## dist/rsrlab.html: everything in one file
+	$(SITE) offline dist/rsrlab.html
+
+build: ## dist/bin/rsr and dist/bin/rsr-view
+	$(GO) build -ldflags '-s -w' -o dist/bin/ $(PROGRAMS)
+
+install: build ## copy both programs to PREFIX/bin (PREFIX=/usr/local)
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
+	install -m 755 dist/bin/rsr dist/bin/rsr-view "$(DESTDIR)$(PREFIX)/bin/"
+
+paper: build ## dist/paper/: the 24 figures and Table I, computed afresh (EFFORT=quick or full)
+	rm -rf dist/paper
+	dist/bin/rsr paper --effort $(EFFORT) --out dist/paper
+	dist/bin/rsr-view export paper dist/paper
+
+test: ## every test; says loudly which were skipped for want of a program
+	$(GO) test $(TESTFLAGS) ./...
+	@sh .ci/missing-programs
+
+test-slurm: ## the job-array script against a real one-node Slurm (as root)
+	$(GO) test $(TESTFLAGS) -count=1 -tags slurm -run Slurm ./engine/cmd/rsr
+
+lint: lint-go lint-js ## golangci-lint (native and js/wasm), ESLint and tsc
+
+lint-go: $(LINTER)
+	$(LINTER) run ./...
+	GOOS=js GOARCH=wasm $(LINTER) run ./wasm/...
+
+lint-js: $(NPM)
+	cd site && npm run --silent lint
+
+bench: $(NPM) ## every benchmark, each ratio against its baseline in the same run
+	$(GO) test -p 1 -run '^$$' -bench . -timeout 60m ./...
+
+clean: ## remove everything that was built
+	rm -rf dist
+
+$(LINTER): .tools/go.mod .tools/go.sum
+	$(GO) build -C .tools -o ../$@ github.com/golangci/golangci-lint/v2/cmd/golangci-lint
+
+$(NPM): site/package.json site/package-lock.json
+	cd site && npm ci --no-audit --no-fund
