@@ -33,3 +33,7 @@ require (
 	gonum.org/v1/plot v0.17.0
 	pgregory.net/rapid v1.3.0
 )
+
+require github.com/evanw/esbuild v0.28.2 // indirect
+
+ignore ./site/node_modules
