@@ -1,0 +1,138 @@
+package chart
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"gonum.org/v1/plot/vg"
+
+	"rsrlab/render/internal/typeset"
+)
+
+// Overlay is what changes from frame to frame.
+type Overlay struct {
+	X       float64 // the drawn run's x, or 0 for no cursor
+	Pointer vg.Point
+	Hover   bool // read off the point nearest to Pointer
+}
+
+// PaintOverlay draws the cursor, the drawn run up to it, and the read-off,
+// over what Paint drew and within the same rectangle.
+func (f *Frame) PaintOverlay(canvas vg.Canvas, o Overlay) {
+	canvas.Push()
+	defer canvas.Pop()
+	p := f.pen(canvas)
+	for _, v := range f.views {
+		if v.plot.Cursor != nil && o.X > 0 {
+			v.paintCursor(p, v.plot.Cursor(o.X))
+		}
+	}
+	if !o.Hover {
+		return
+	}
+	if r, ok := f.read(pointOf(o.Pointer)); ok {
+		r.paint(p, f.bounds)
+	}
+}
+
+func (v *view) paintCursor(p *pen, abscissa float64) {
+	x, a := v.x.place(abscissa), v.area
+	if x >= a.l-0.5 && x <= a.r+0.5 {
+		p.rule(p.Theme.Target, point{x, a.b}, point{x, a.t})
+	}
+	for _, s := range v.series {
+		if !s.Run {
+			continue
+		}
+		points := v.points(s)
+		if ahead := slices.IndexFunc(s.X, func(x float64) bool { return x < abscissa-1e-9 }); ahead >= 0 {
+			points = points[:ahead]
+		}
+		v.paintLine(p, s, s.Ink(p.Theme), points)
+		if last := len(points) - 1; last >= 0 && a.grow(0.5).contains(points[last]) {
+			p.marker(Disc, p.Theme.Panel, points[last], 0.46*p.em)
+			p.marker(Disc, p.Theme.Target, points[last], 0.35*p.em)
+		}
+	}
+}
+
+// reading is a point and the lines that describe it.
+type reading struct {
+	at    point
+	lines []string
+}
+
+// Read returns, as plain text, what hovering at a point reads off.
+func (f *Frame) Read(at vg.Point) (string, bool) {
+	r, ok := f.read(pointOf(at))
+	return typeset.Plain(strings.Join(r.lines, "; ")), ok
+}
+
+func (f *Frame) read(at point) (reading, bool) {
+	for _, v := range f.views {
+		if !v.area.grow(0.5 * f.em).contains(at) {
+			continue
+		}
+		s, i, distance := v.nearest(at)
+		if h := v.plot.Heat; h != nil && distance > 0.6*f.em {
+			x, y := v.x.value(at.x), v.y.value(at.y)
+			return reading{at, append(v.coordinates(x, y, 0), h.Label+" "+Number(h.at(x, y), 2))}, h.at(x, y) > 0
+		}
+		if s == nil {
+			break
+		}
+		dy := 0.0
+		if s.DY != nil {
+			dy = s.DY[i]
+		}
+		lines := v.coordinates(s.X[i], s.Y[i], dy)
+		if title := s.title(); title != "" {
+			lines = slices.Insert(lines, 0, title)
+		}
+		return reading{v.place(s.X[i], s.Y[i]), lines}, true
+	}
+	return reading{}, false
+}
+
+func (s *Series) title() string { return strings.Trim(s.Name+", "+s.Kind, ", ") }
+
+func (v *view) coordinates(x, y, dy float64) []string {
+	return []string{v.plot.X.Label + " = " + Number(x, 4), v.plot.Y.Label + " = " + WithError(y, dy)}
+}
+
+func (v *view) nearest(at point) (best *Series, index int, distance float64) {
+	distance = math.Inf(1)
+	for _, s := range v.series {
+		for i, p := range v.points(s) {
+			if d := p.distance(at); d <= distance && v.area.grow(0.5).contains(p) {
+				best, index, distance = s, i, d
+			}
+		}
+	}
+	return best, index, distance
+}
+
+// paint rings the point and sets the lines beside it, on the side with more room.
+func (r reading) paint(p *pen, within box) {
+	st, pad := p.label(typeset.Left), 0.5*p.em
+	st.Color = p.Theme.Text
+	width, height := 0.0, float64(len(r.lines))*p.lineHeight()+pad
+	for _, line := range r.lines {
+		width = min(max(width, p.width(line)+2*pad), within.width())
+	}
+	left, bottom := r.at.x+p.em, r.at.y+p.em
+	if r.at.x > within.centre().x {
+		left = r.at.x - p.em - width
+	}
+	if bottom+height > within.t {
+		bottom = r.at.y - p.em - height
+	}
+	left, bottom = clamp(left, within.l, within.r-width), clamp(bottom, within.b, within.t-height)
+	p.marker(Ring, p.Theme.Text, r.at, 0.4*p.em)
+	p.pill(p.Theme.Raised, box{left, bottom, left + width, bottom + height}, 0.4*p.em)
+	for i, line := range r.lines {
+		y := bottom + height - pad/2 - (float64(i)+0.5)*p.lineHeight()
+		p.text(st, point{left + pad, y}, typeset.Shorten(st, line, width-2*pad+0.01))
+	}
+}
