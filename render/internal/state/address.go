@@ -1,0 +1,90 @@
+package state
+
+import (
+	"net/url"
+	"slices"
+	"strings"
+
+	"rsrlab/engine/param"
+)
+
+// Setting is one name and its text, as a user wrote them.
+type Setting struct{ Name, Text string }
+
+// QueryOf returns the settings of a link as one query string: those after "?"
+// and then those after "#". Text with neither mark is already a query.
+func QueryOf(link string) string {
+	start := strings.IndexAny(link, "?#")
+	if start < 0 {
+		if strings.Contains(link, "://") {
+			return ""
+		}
+		return link
+	}
+	return strings.Trim(strings.Replace(link[start+1:], "#", "&", 1), "&")
+}
+
+// Split reads a query string without judging it. It leaves out the tags that
+// mail and social sites add to links.
+func Split(query string) []Setting {
+	var settings []Setting
+	// A snippet copied out of HTML keeps its escaped ampersands.
+	for pair := range strings.SplitSeq(strings.ReplaceAll(query, "&amp;", "&"), "&") {
+		name, text, _ := strings.Cut(pair, "=")
+		name = unescape(name)
+		if name != "" && !strings.HasPrefix(name, "utm_") && !slices.Contains([]string{"fbclid", "gclid"}, name) {
+			settings = append(settings, Setting{name, unescape(text)})
+		}
+	}
+	return settings
+}
+
+func unescape(text string) string {
+	// 1e+06 is a number, so a plus is not a space here.
+	if plain, err := url.PathUnescape(text); err == nil {
+		return plain
+	}
+	return text
+}
+
+// Parse reads a query string. A bad setting keeps its default, and gets an
+// error that names it and says what is allowed.
+func Parse(query string) (param.Values, []error) {
+	values := Table().Defaults()
+	return values, Apply(values, Split(query))
+}
+
+// Apply stores the good settings in values, and explains each of the others.
+func Apply(values param.Values, settings []Setting) (problems []error) {
+	table := Table()
+	for _, s := range settings {
+		if s.Name == "embed" && s.Text == "" {
+			s.Text = "1"
+		}
+		trial := param.Values{}
+		err := table.Set(trial, s.Name, s.Text)
+		if err == nil {
+			trial[s.Name], err = refine(s.Name, trial[s.Name])
+		}
+		if err != nil {
+			problems = append(problems, err)
+			continue
+		}
+		values[s.Name] = trial[s.Name]
+	}
+	return problems
+}
+
+// readable undoes the escapes that an address does not need.
+var readable = strings.NewReplacer("%2C", ",", "%3A", ":", "%2F", "/", "+", "%20")
+
+// Query writes the values that differ from their defaults.
+func Query(values param.Values) string {
+	var pairs []string
+	for _, p := range Table() {
+		if text := values[p.Name]; text != p.Default {
+			pairs = append(pairs, p.Name+"="+readable.Replace(url.QueryEscape(text)))
+		}
+	}
+	return strings.Join(pairs, "&")
+}

@@ -1,0 +1,3 @@
+package state
+
+func refine(_, text string) (string, error) { return text, nil }
