@@ -34,6 +34,9 @@ require (
 	pgregory.net/rapid v1.3.0
 )
 
-require github.com/evanw/esbuild v0.28.2 // indirect
+require (
+	github.com/evanw/esbuild v0.28.2 // indirect
+	golang.org/x/tools v0.52.0 // indirect
+)
 
 ignore ./site/node_modules

@@ -1,0 +1,125 @@
+// Package fit measures critical points and exponents. Every result carries a
+// statistical error, from resampling blocks of graphs, and a drift, from moving
+// the window. No published value enters a fit, not even as a starting point.
+package fit
+
+import (
+	"context"
+	"fmt"
+	"math"
+
+	"rsrlab/engine/scaling"
+)
+
+// The least that a collapse is attempted with.
+const (
+	minPoints = 4 // of a size, inside the window
+	minBlocks = 8 // of a size; fewer give no usable error
+)
+
+// Options say what Collapse may vary and where it looks.
+type Options struct {
+	Window scaling.Window `json:"window"`
+	// Fixed holds parameters at given values. The keys are x_c, inv_nu and exponent.
+	Fixed map[string]float64 `json:"fixed,omitempty"`
+}
+
+// Result is the best collapse. A fixed parameter has no error and no drift.
+type Result struct {
+	XC       scaling.Estimate `json:"x_c"`
+	InvNu    scaling.Estimate `json:"inv_nu"`
+	Exponent scaling.Estimate `json:"exponent"`
+	Quality  float64          `json:"quality"` // S
+	Points   int              `json:"points"`  // how many were scored
+}
+
+// Params returns the fitted values.
+func (r Result) Params() scaling.Params {
+	return scaling.Params{XC: r.XC.Value, InvNu: r.InvNu.Value, Exponent: r.Exponent.Value}
+}
+
+// Collapse finds the parameters of least scaling.Quality, by Nelder–Mead from
+// several starts. The drift is the largest change when either edge of the
+// window moves in or out by a quarter of its width.
+//
+// It needs one size more than it has free parameters, but three sizes always
+// do. Otherwise, or if no collapse is found, the error wraps
+// scaling.ErrTooLittleData.
+func Collapse(ctx context.Context, curves []scaling.Curve, opts Options) (Result, error) {
+	s, err := newSearch(curves, opts)
+	if err != nil {
+		return Result{}, err
+	}
+	best, err := s.global(ctx)
+	if err != nil {
+		return Result{}, err
+	}
+
+	var replicas [scaling.Replicas]point
+	for i := range replicas {
+		if err := ctx.Err(); err != nil {
+			return Result{}, err
+		}
+		replicas[i] = s.resampled(i).refine(best)
+	}
+	var found [len(best)]scaling.Estimate
+	for j := range found {
+		found[j] = scaling.Bootstrap(best[j], func(i int) float64 { return replicas[i][j] })
+		if math.IsNaN(found[j].SE) {
+			return Result{}, fmt.Errorf("%w: the collapse does not survive resampling", scaling.ErrTooLittleData)
+		}
+	}
+
+	for change, w := range movedWindows(opts.Window) {
+		moved, err := newSearch(curves, Options{Window: w, Fixed: opts.Fixed})
+		if err != nil {
+			continue // the narrowed window is too narrow; the widened ones still count
+		}
+		for j, v := range moved.refine(best) {
+			found[j] = found[j].Varied(change, v)
+		}
+	}
+
+	r := Result{XC: found[0], InvNu: found[1], Exponent: found[2]}
+	r.Quality, r.Points = scaling.Quality(s.curves, best.params(), s.window)
+	return r, nil
+}
+
+func movedWindows(w scaling.Window) map[string]scaling.Window {
+	d := (w.Hi - w.Lo) / 4
+	return map[string]scaling.Window{
+		"lower edge out": {Lo: w.Lo - d, Hi: w.Hi, Scaled: w.Scaled},
+		"lower edge in":  {Lo: w.Lo + d, Hi: w.Hi, Scaled: w.Scaled},
+		"upper edge in":  {Lo: w.Lo, Hi: w.Hi - d, Scaled: w.Scaled},
+		"upper edge out": {Lo: w.Lo, Hi: w.Hi + d, Scaled: w.Scaled},
+	}
+}
+
+// usable returns the curves that have enough points and blocks in the window.
+func usable(curves []scaling.Curve, w scaling.Window, need int) ([]scaling.Curve, error) {
+	var kept []scaling.Curve
+	lack := fmt.Sprintf("this fit needs %d sizes and has %d", need, len(curves))
+	for _, c := range curves {
+		if !w.Scaled {
+			c = c.Crop(w.Lo, w.Hi)
+		}
+		points := 0
+		for _, dy := range c.DY {
+			if dy > 0 {
+				points++
+			}
+		}
+		switch {
+		case len(c.Blocks) > 0 && len(c.Blocks) < minBlocks:
+			lack = fmt.Sprintf("this fit needs %d sizes with at least %d independent graphs each", need, minBlocks)
+		case points < minPoints:
+			lack = fmt.Sprintf("this fit needs %d sizes with at least %d measured points in the window", need, minPoints)
+		default:
+			kept = append(kept, c)
+		}
+	}
+	if len(kept) < need {
+		return nil, fmt.Errorf("%w: %s", scaling.ErrTooLittleData, lack)
+	}
+	return kept, nil
+}
