@@ -43,8 +43,10 @@ type extent struct {
 }
 
 func (e *extent) add(v float64) {
+	// Beyond these bounds the ratio of the ends, with their margins, would overflow.
+	const least, most = 1e-100, 1e100
 	switch {
-	case !finite(v) || (e.log && v <= 0):
+	case !(math.Abs(v) < most) || (e.log && v < least):
 	case e.any:
 		e.lo, e.hi = min(e.lo, v), max(e.hi, v)
 	default:
@@ -70,7 +72,7 @@ func (e extent) scale(a Axis) scale {
 	}
 	lo, hi := s.warp(e.lo), s.warp(e.hi)
 	pad := margin * (hi - lo)
-	if pad <= 1e-9*math.Abs(hi) {
+	if pad <= max(1e-9*math.Abs(hi), 1e-100) {
 		pad = max(0.1*math.Abs(hi), 0.5)
 	}
 	s.lo, s.hi = s.unwarp(lo-pad), s.unwarp(hi+pad)
