@@ -1,11 +1,15 @@
 package theory
 
-import "math"
+import (
+	"math"
+
+	"rsrlab/engine/graph"
+)
 
 // ER returns the flow of the giant component of an Erdős–Rényi graph of mean
 // degree k. For k ≤ 1 there is no giant component and the fields are NaN.
 func ER(k float64) MeanField {
-	p := 1 - giantShare(k)
+	p := 1 - graph.GiantShare(k)
 	k0 := k * (1 + p)
 	return MeanField{K0: k0, U0: k * k * (1 + p + p*p) / k0}
 }
@@ -15,7 +19,7 @@ func ER(k float64) MeanField {
 // is Poisson's, less the nodes none of whose links lead into the giant. For
 // k ≤ 1 it is nil.
 func ERDegrees(k float64) []float64 {
-	s := giantShare(k)
+	s := graph.GiantShare(k)
 	if math.IsNaN(s) {
 		return nil
 	}
@@ -25,23 +29,6 @@ func ERDegrees(k float64) []float64 {
 		p[d] = poisson * -math.Expm1(float64(d)*math.Log1p(-s)) / s
 	}
 	return p
-}
-
-// giantShare solves S = 1 − exp(−kS) by bisection, which unlike iteration does
-// not slow down as k → 1.
-func giantShare(k float64) float64 {
-	if !(k > 1) || math.IsInf(k, 0) {
-		return math.NaN()
-	}
-	lo, hi := 0.0, 1.0
-	for range 100 {
-		if mid := (lo + hi) / 2; -math.Expm1(-k*mid) > mid {
-			lo = mid
-		} else {
-			hi = mid
-		}
-	}
-	return hi
 }
 
 func logFactorial(n int) float64 { return logGamma(float64(n) + 1) }

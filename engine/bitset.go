@@ -1,0 +1,34 @@
+package engine
+
+import (
+	"iter"
+	"math/bits"
+)
+
+// A bitset is a set of nodes, small enough to stay in the cache.
+type bitset []uint64
+
+func (s bitset) bit(v int32) uint64 { return s[v>>6] >> (v & 63) & 1 }
+func (s bitset) has(v int32) bool   { return s.bit(v) != 0 }
+func (s bitset) add(v int32)        { s[v>>6] |= 1 << (v & 63) }
+func (s bitset) remove(v int32)     { s[v>>6] &^= 1 << (v & 63) }
+
+// emptied returns the empty set with room for n nodes.
+func (s bitset) emptied(n int) bitset {
+	s = resized(s, n/64+1)
+	clear(s)
+	return s
+}
+
+// all yields the members in ascending order. The one yielded may be removed.
+func (s bitset) all() iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		for i, word := range s {
+			for ; word != 0; word &= word - 1 {
+				if !yield(int32(i<<6 + bits.TrailingZeros64(word))) {
+					return
+				}
+			}
+		}
+	}
+}

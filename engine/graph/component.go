@@ -1,0 +1,114 @@
+package graph
+
+// A Builder generates graphs, reusing its memory: each graph is valid until the
+// Builder's next call. The zero value is ready for use.
+type Builder struct {
+	pairs  []int32
+	whole  Graph
+	number []int32 // of each node of whole, in search order, plus one
+	queue  []int32
+	out    Graph
+	// touched keeps the compiler from dropping loads that only warm the cache.
+	touched int32
+}
+
+// LargestComponent returns g's largest connected component, the first of them
+// in a tie, and for each of its nodes the number that the node has in g.
+func LargestComponent(g *Graph) (component *Graph, original []int32) {
+	var b Builder
+	component, offset := b.largest(g)
+	original = make([]int32, component.Nodes())
+	for v, number := range b.number {
+		if i := int(number - 1 - offset); i >= 0 && i < len(original) {
+			original[i] = int32(v)
+		}
+	}
+	return component, original
+}
+
+// connect returns the largest component of the graph in b.pairs.
+func (b *Builder) connect(n int) *Graph {
+	b.whole.fill(n, b.pairs)
+	g, _ := b.largest(&b.whole)
+	return g
+}
+
+// largest copies components in breadth-first order, which puts neighbours near
+// each other in memory, until none that is left can be the largest. It returns
+// that one and the number of nodes before it.
+func (b *Builder) largest(g *Graph) (*Graph, int32) {
+	n := int32(g.Nodes())
+	b.number, b.queue = resized(b.number, int(n)), resized(b.queue, int(n)+1)
+	b.pairs = resized(b.pairs, len(g.Ends))
+	clear(b.number)
+	var from, to, found, copied int32
+	for root := int32(0); to-from < n-found; root++ {
+		if b.number[root] != 0 {
+			continue
+		}
+		start := found
+		if found, copied = b.search(g, root, found, copied); found-start > to-from {
+			from, to = start, found
+		}
+	}
+	b.queue[found] = copied
+	first := b.queue[from : to+1]
+	ends := b.pairs[first[0]:first[to-from]]
+	for i := range ends {
+		ends[i] -= from + 1
+	}
+	for i := len(first) - 1; i >= 0; i-- {
+		first[i] -= first[0]
+	}
+	b.out = Graph{First: first, Ends: ends}
+	return &b.out, from
+}
+
+// search copies root's component. The copy's offsets overwrite the queue behind
+// the search, and its link ends overwrite the spent pairs.
+func (b *Builder) search(g *Graph, root, found, copied int32) (int32, int32) {
+	number, queue, out := b.number, b.queue, b.pairs
+	next := found
+	queue[found] = root
+	found++
+	number[root] = found
+	// Each pass over a batch makes loads that do not depend on each other, so
+	// their cache misses overlap.
+	var lo, hi [128]int32
+	for next < found {
+		batch := queue[next:min(found, next+int32(len(lo)))]
+		for i, v := range batch {
+			lo[i], hi[i] = g.First[v], g.First[v+1]
+		}
+		touched := int32(0)
+		for i := range batch {
+			if lo[i] < hi[i] {
+				touched += g.Ends[lo[i]]
+			}
+		}
+		begin := copied
+		for i := range batch {
+			batch[i] = copied
+			for _, w := range g.Ends[lo[i]:hi[i]] {
+				out[copied] = w
+				copied++
+			}
+		}
+		fresh := out[begin:copied]
+		for _, w := range fresh {
+			touched += number[w]
+		}
+		for i, w := range fresh {
+			id := number[w]
+			queue[found] = w
+			if id == 0 {
+				found++
+				id = found
+			}
+			number[w], fresh[i] = id, id
+		}
+		b.touched += touched
+		next += int32(len(batch))
+	}
+	return found, copied
+}

@@ -1,0 +1,128 @@
+package graph
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"rsrlab/engine/internal/random"
+)
+
+// GiantShare returns the S in (0, 1] with S = 1 − exp(−kS): the share of a large
+// Erdős–Rényi graph that is in its giant component. For k ≤ 1 it is NaN.
+//
+// It decides which graphs are kept, so it uses only operations that round alike
+// on every processor. math.Exp does not.
+func GiantShare(k float64) float64 {
+	if !(k > 1) || math.IsInf(k, 0) {
+		return math.NaN()
+	}
+	lo, hi := 0.0, 1.0
+	for range 60 {
+		mid := (lo + hi) / 2
+		x, grown := min(k*mid, 40), 0.0 // grown is exp(x) − 1
+		for term, i := x, 2.0; grown+term != grown; i++ {
+			grown += term
+			term = term * x / i
+		}
+		if grown/(1+grown) > mid {
+			lo = mid
+		} else {
+			hi = mid
+		}
+	}
+	return hi
+}
+
+// ERLinks returns the number of links, round(k·n/2), of an Erdős–Rényi graph, or
+// why there is no such graph.
+func ERLinks(n int, k float64) (int, error) {
+	links := math.Round(k * float64(n) / 2)
+	switch {
+	case !(k > 1):
+		return 0, fmt.Errorf("k must be above 1, not %g: at or below 1 there is no giant component", k)
+	case links > float64(n)*float64(n-1)/2:
+		return 0, fmt.Errorf("k must be at most %d in a graph of %d nodes, not %g", n-1, n, k)
+	case links > MaxLinks:
+		return 0, fmt.Errorf("%d nodes with k = %g have %.3g links, and the limit is %d", n, k, links, MaxLinks)
+	}
+	return int(links), nil
+}
+
+// ER returns the largest component of a simple graph with n nodes and
+// round(k·n/2) links. Graphs are drawn until that component has
+// GiantShare(k)·n nodes, give or take 1% of n or one node.
+func (b *Builder) ER(n int, k float64, seed uint64) (*Graph, error) {
+	links, err := ERLinks(n, k)
+	if err != nil {
+		return nil, err
+	}
+	const attempts = 1000
+	rng := random.New(seed)
+	typical, slack := float64(GiantShare(k)*float64(n)), max(1, float64(n)/100)
+	for range attempts {
+		b.drawLinks(int32(n), links, &rng)
+		if g := b.connect(n); math.Abs(float64(g.Nodes())-typical) <= slack {
+			return g, nil
+		}
+	}
+	return nil, fmt.Errorf("none of %d graphs with %d nodes and k = %g had a giant component of the usual size; raise the size or k", attempts, n, k)
+}
+
+// Matched returns the largest component, whatever its size, of a uniform random
+// graph with as many nodes and links as g.
+func (b *Builder) Matched(g *Graph, seed uint64) *Graph {
+	rng := random.New(seed)
+	b.drawLinks(int32(g.Nodes()), g.Links(), &rng)
+	return b.connect(g.Nodes())
+}
+
+// drawLinks fills b.pairs with a uniform choice of distinct links. Drawing all
+// the lower ends first brings repeats together, where they are cheap to find.
+func (b *Builder) drawLinks(n int32, links int, rng *random.Stream) {
+	b.queue, b.pairs = resized(b.queue, int(n)+1), resized(b.pairs, 2*links)
+	first, pairs := b.queue, b.pairs[:0]
+	clear(first)
+	lower := b.pairs[:links]
+	for i := range lower {
+		lower[i], _ = drawPair(n, rng)
+	}
+	for _, u := range lower {
+		first[u]++
+	}
+	var upper []int32
+	for u := range n {
+		upper = upper[:0]
+		for range first[u] {
+			upper = append(upper, u+1+rng.Below(n-1-u))
+		}
+		if len(upper) > 1 {
+			slices.Sort(upper)
+			upper = slices.Compact(upper)
+		}
+		first[u] = int32(len(pairs))
+		for _, v := range upper {
+			pairs = append(pairs, u, v)
+		}
+	}
+	first[n] = int32(len(pairs))
+
+	// Replace the repeats, of which there are about k²/4.
+	added := map[[2]int32]bool{}
+	for len(pairs) < 2*links {
+		u, v := drawPair(n, rng)
+		if !added[[2]int32{u, v}] && !slices.Contains(pairs[first[u]:first[u+1]], v) {
+			added[[2]int32{u, v}] = true
+			pairs = append(pairs, u, v)
+		}
+	}
+}
+
+// drawPair returns two different nodes, the lower first.
+func drawPair(n int32, rng *random.Stream) (int32, int32) {
+	for {
+		if u, v := rng.Below(n), rng.Below(n); u != v {
+			return min(u, v), max(u, v)
+		}
+	}
+}

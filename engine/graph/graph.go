@@ -1,0 +1,150 @@
+// Package graph holds simple undirected graphs in two flat arrays, and makes
+// random ones. Generators draw with integers, so a seed gives the same graph on
+// every processor.
+package graph
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"encoding/hex"
+	"errors"
+	"math"
+	"slices"
+)
+
+// MaxLinks is the most links that 32-bit offsets can address.
+const MaxLinks = math.MaxInt32 / 2
+
+// A Graph has the nodes 0 … Nodes() − 1. The neighbours of v are
+// Ends[First[v]:First[v+1]], so each link appears twice. Treat it as read-only.
+type Graph struct {
+	First []int32
+	Ends  []int32
+}
+
+// Nodes returns the number of nodes.
+func (g *Graph) Nodes() int { return len(g.First) - 1 }
+
+// Links returns the number of links.
+func (g *Graph) Links() int { return len(g.Ends) / 2 }
+
+// Degree returns the number of v's neighbours.
+func (g *Graph) Degree(v int32) int32 { return g.First[v+1] - g.First[v] }
+
+// Neighbours returns v's neighbours.
+func (g *Graph) Neighbours(v int32) []int32 { return g.Ends[g.First[v]:g.First[v+1]] }
+
+// Pairs returns each link once, as two consecutive elements, the lower first.
+func (g *Graph) Pairs() []int32 {
+	pairs := make([]int32, 0, len(g.Ends))
+	for v := range int32(g.Nodes()) {
+		for _, w := range g.Neighbours(v) {
+			if v < w {
+				pairs = append(pairs, v, w)
+			}
+		}
+	}
+	return pairs
+}
+
+// DegreeCounts returns the number of nodes of each degree, up to the largest.
+func (g *Graph) DegreeCounts() []float64 {
+	var counts []float64
+	for v := range int32(g.Nodes()) {
+		k := int(g.Degree(v))
+		if k >= len(counts) {
+			counts = append(counts, make([]float64, k+1-len(counts))...)
+		}
+		counts[k]++
+	}
+	return counts
+}
+
+// Fingerprint returns a short digest that tells graphs apart.
+func (g *Graph) Fingerprint() string {
+	data, _ := g.MarshalBinary()
+	sum := sha256.Sum256(data)
+	return hex.EncodeToString(sum[:8])
+}
+
+// MarshalBinary encodes the graph for another thread of the same program.
+func (g *Graph) MarshalBinary() ([]byte, error) {
+	data := make([]byte, 0, 4*(1+len(g.First)+len(g.Ends)))
+	for _, list := range [][]int32{{int32(len(g.First))}, g.First, g.Ends} {
+		for _, v := range list {
+			data = binary.LittleEndian.AppendUint32(data, uint32(v))
+		}
+	}
+	return data, nil
+}
+
+// UnmarshalBinary reads what MarshalBinary wrote.
+func (g *Graph) UnmarshalBinary(data []byte) error {
+	words := make([]int32, len(data)/4)
+	for i := range words {
+		words[i] = int32(binary.LittleEndian.Uint32(data[4*i:]))
+	}
+	if len(words) == 0 || words[0] < 1 || int(words[0]) >= len(words) || int(words[words[0]]) != len(words)-1-int(words[0]) {
+		return errors.New("the encoded graph is damaged")
+	}
+	g.First, g.Ends = words[1:1+words[0]], words[1+words[0]:]
+	return nil
+}
+
+// FromPairs returns the simple graph on n nodes with a link for each pair of
+// consecutive elements, and how many self-loops and repeats it dropped. The
+// order of the pairs, and within them, makes no difference.
+func FromPairs(n int, pairs []int32) (g *Graph, loops, repeats int) {
+	g = &Graph{}
+	g.fill(n, pairs)
+	kept := int32(0)
+	for v := range int32(n) {
+		list := g.Neighbours(v)
+		slices.Sort(list)
+		g.First[v] = kept
+		last := int32(-1)
+		for _, w := range list {
+			if w == v {
+				loops++
+			} else if w != last {
+				g.Ends[kept], last = w, w
+				kept++
+			}
+		}
+	}
+	g.First[n], g.Ends = kept, g.Ends[:kept]
+	return g, loops / 2, (len(pairs) - loops - int(kept)) / 2
+}
+
+// fill sorts the pairs into g by counting, reusing g's memory.
+func (g *Graph) fill(n int, pairs []int32) {
+	first, ends := resized(g.First, n+1), resized(g.Ends, len(pairs))
+	clear(first)
+	for _, v := range pairs {
+		first[v]++
+	}
+	for v := range n {
+		first[v+1] += first[v]
+	}
+	// A write whose address waits on a cache miss stalls those behind it, so a
+	// batch of addresses is found first.
+	var slots [256]int32
+	for batch := range slices.Chunk(pairs, len(slots)) {
+		for i, v := range batch {
+			first[v]--
+			slots[i] = first[v]
+		}
+		for i := range batch {
+			ends[slots[i]] = batch[i^1]
+		}
+	}
+	g.First, g.Ends = first, ends
+}
+
+// resized returns s with length n and any content, reusing its memory if it can.
+func resized(s []int32, n int) []int32 {
+	if cap(s) < n {
+		return make([]int32, n)
+	}
+	return s[:n]
+}

@@ -1,0 +1,32 @@
+package random
+
+import (
+	"math"
+	"testing"
+)
+
+// From the state 1, 2, 3, 4 the reference generator's first outputs are
+// 41943041, 58720359, 3588806011781223, 3591011842654386, 9228616714210784205.
+func TestStreamIsXoshiro(t *testing.T) {
+	s := Stream{1, 2, 3, 4}
+	for i, out := range []uint64{41943041, 58720359, 3588806011781223, 3591011842654386, 9228616714210784205} {
+		if got, want := s.Below(1<<30), int32(out>>34); got != want {
+			t.Errorf("draw %d: got %d, want %d", i, got, want)
+		}
+	}
+}
+
+// With this bound, a draw that did not reject would favour one residue in three.
+func TestBelowHasNoBias(t *testing.T) {
+	const draws, bound = 300_000, 3 << 29
+	s := New(7)
+	var counts [3]float64
+	for range draws {
+		counts[s.Below(bound)%3]++
+	}
+	for residue, got := range counts {
+		if se := math.Sqrt(draws * 2.0 / 9); math.Abs(got-draws/3) > 4*se {
+			t.Errorf("residue %d: got %v draws, want %d ± %.0f", residue, got, draws/3, se)
+		}
+	}
+}
