@@ -3,6 +3,8 @@ package engine
 import (
 	"iter"
 	"math/bits"
+
+	"rsrlab/engine/internal/reuse"
 )
 
 // A bitset is a set of nodes, small enough to stay in the cache.
@@ -15,7 +17,7 @@ func (s bitset) remove(v int32)     { s[v>>6] &^= 1 << (v & 63) }
 
 // emptied returns the empty set with room for n nodes.
 func (s bitset) emptied(n int) bitset {
-	s = resized(s, n/64+1)
+	s = reuse.Resized(s, n/64+1)
 	clear(s)
 	return s
 }

@@ -1,9 +1,8 @@
 package engine
 
 import (
-	"math"
-
 	"rsrlab/engine/graph"
+	"rsrlab/engine/internal/reuse"
 )
 
 // A linker keeps exact degrees beside a forest.
@@ -13,38 +12,35 @@ import (
 // is asked from the shorter side, or in one bit if the base is the hub.
 type linker struct {
 	*forest
-	roots []rootLinks
+	degree []int32 // by root
 	// pruned is the forest's own copy of the link ends, which sweeps shorten.
 	pruned  []int32
 	degrees Tally
 
-	// A round is the sweeps of one merge; each sweep has a tick of its own.
-	tick, roundStart uint32
-	// outside lists the distinct roots that this round has met.
-	outside []int32
+	// A round is the sweeps of one merge. met and outside hold the roots that it
+	// has met, metNow those that the present sweep has, and again those in both.
+	// Sets of bits, unlike a stamp for each root, stay in the cache.
+	met, metNow    bitset
+	outside, again []int32
 
 	// hub is a root of nearly the largest degree, or none.
 	hub     int32
 	nearHub bitset
 }
 
-type rootLinks struct {
-	degree int32
-	seen   uint32 // the tick of the last sweep that met this root
-}
-
 // minHubDegree spares small clusters the cost of being elected.
 const minHubDegree = 32
 
 func (l *linker) reset(f *forest, g *graph.Graph, annealed bool) {
-	l.forest, l.roots, l.tick, l.hub = f, resized(l.roots, g.Nodes()), 0, none
+	l.forest, l.degree, l.hub = f, reuse.Resized(l.degree, g.Nodes()), none
 	l.degrees.reset(len(g.Ends))
-	for v := range l.roots {
-		l.roots[v] = rootLinks{degree: g.Degree(int32(v))}
-		l.degrees.add(l.roots[v].degree)
+	for v := range l.degree {
+		l.degree[v] = g.Degree(int32(v))
+		l.degrees.add(l.degree[v])
 	}
 	if !annealed {
-		l.pruned, l.nearHub = resized(l.pruned, len(g.Ends)), l.nearHub.emptied(g.Nodes())
+		l.pruned, l.nearHub = reuse.Resized(l.pruned, len(g.Ends)), l.nearHub.emptied(g.Nodes())
+		l.met, l.metNow, l.outside = l.met.emptied(g.Nodes()), l.metNow.emptied(g.Nodes()), l.outside[:0]
 		copy(l.pruned, g.Ends)
 		f.ends = l.pruned
 	}
@@ -54,18 +50,16 @@ func (l *linker) reset(f *forest, g *graph.Graph, annealed bool) {
 func (l *linker) mergeLinked(target int32) int32 {
 	base, nearHub := l.absorbed[0], false
 	for _, v := range l.absorbed {
-		if v == l.hub || base != l.hub && l.roots[v].degree > l.roots[base].degree {
+		if v == l.hub || base != l.hub && l.degree[v] > l.degree[base] {
 			base = v
 		}
 		nearHub = nearHub || l.nearHub.has(v)
 	}
-	l.beginRound(len(l.absorbed))
+	l.beginRound()
 	inside := int32(1) // the base's links within the merge: so far, to the target
 	for _, v := range l.absorbed {
-		if v != base {
-			if l.sweep(v); l.roots[base].seen == l.tick {
-				inside++
-			}
+		if v != base && l.sweep(v, base) {
+			inside++
 		}
 	}
 	var degree int32
@@ -73,9 +67,9 @@ func (l *linker) mergeLinked(target int32) int32 {
 		for _, v := range l.outside[:shared] {
 			l.dropLink(v)
 		}
-		degree = l.roots[base].degree - inside + int32(len(l.outside)-shared)
+		degree = l.degree[base] - inside + int32(len(l.outside)-shared)
 	} else {
-		l.sweep(base)
+		l.sweep(base, none)
 		degree = int32(len(l.outside))
 	}
 
@@ -89,19 +83,19 @@ func (l *linker) mergeLinked(target int32) int32 {
 	} else if joined {
 		l.hub = root
 	}
-	if degree >= minHubDegree && (l.hub == none || degree/2 > l.roots[l.hub].degree) {
+	if degree >= minHubDegree && (l.hub == none || degree/2 > l.degree[l.hub]) {
 		l.elect(root)
 	}
 	return root
 }
 
 func (l *linker) mergeWithDegree(target, degree int32) int32 {
-	l.degrees.remove(l.roots[target].degree)
+	l.degrees.remove(l.degree[target])
 	for _, v := range l.absorbed {
-		l.degrees.remove(l.roots[v].degree)
+		l.degrees.remove(l.degree[v])
 	}
 	root := l.merge(target)
-	l.roots[root].degree = degree
+	l.degree[root] = degree
 	l.degrees.add(degree)
 	return root
 }
@@ -109,7 +103,7 @@ func (l *linker) mergeWithDegree(target, degree int32) int32 {
 // sharedWith moves the outside roots that are linked to base to the front, and
 // counts them. It gives up if sweeping the base would be cheaper.
 func (l *linker) sharedWith(base int32) (shared int, ok bool) {
-	budget := int(l.roots[base].degree)
+	budget := int(l.degree[base])
 	for i, v := range l.outside {
 		var linked bool
 		switch l.hub {
@@ -119,7 +113,7 @@ func (l *linker) sharedWith(base int32) (shared int, ok bool) {
 		case v:
 			linked = l.nearHub.has(base)
 		default:
-			if budget < 2*(len(l.outside)-i) {
+			if budget < 6*(len(l.outside)-i) {
 				return 0, false
 			}
 			if linked, budget = l.linked(v, base, budget); budget < 0 {
@@ -135,29 +129,25 @@ func (l *linker) sharedWith(base int32) (shared int, ok bool) {
 }
 
 func (l *linker) dropLink(root int32) {
-	r := &l.roots[root]
-	l.degrees.remove(r.degree)
-	r.degree--
-	l.degrees.add(r.degree)
+	l.degrees.remove(l.degree[root])
+	l.degree[root]--
+	l.degrees.add(l.degree[root])
 }
 
-func (l *linker) beginRound(sweeps int) {
-	if l.tick > math.MaxUint32-uint32(sweeps)-1 {
-		for i := range l.roots {
-			l.roots[i].seen = 0
-		}
-		l.tick = 0
+func (l *linker) beginRound() {
+	for _, v := range l.outside {
+		l.met.remove(v)
 	}
-	l.roundStart, l.outside = l.tick+1, l.outside[:0]
+	l.outside = l.outside[:0]
 }
 
 // sweep reads a cluster's links and keeps those to live roots that this round has
 // not met, which it adds to outside. A root met by an earlier sweep of the round
-// is about to have two links to one supernode, and so loses one.
-func (l *linker) sweep(root int32) {
-	l.tick++
-	nodes, roots, tick := l.nodes, l.roots, l.tick
-	roots[root].seen = tick
+// is about to have two links to one supernode, and so loses one. It reports
+// whether any link led to base.
+func (l *linker) sweep(root, base int32) (toBase bool) {
+	nodes, live, met, metNow := l.nodes, l.live, l.met, l.metNow
+	outside, again := l.outside, l.again[:0]
 	start, open := nodes[root].open, int32(none)
 	for v := start; v != none; {
 		links, kept := l.links(v), 0
@@ -165,18 +155,21 @@ func (l *linker) sweep(root int32) {
 			if w < 0 {
 				break
 			}
-			w = find(nodes, w)
-			seen := roots[w].seen
-			roots[w].seen = tick
-			switch {
-			case seen == tick || !l.live.has(w):
-			case seen >= l.roundStart:
-				l.dropLink(w)
-			default:
-				l.outside = append(l.outside, w)
+			if !live.has(w) {
+				if w = find(nodes, w); !live.has(w) {
+					toBase = toBase || w == base
+					continue
+				}
+			}
+			if !met.has(w) {
+				met.add(w)
+				outside = append(outside, w)
 				links[kept] = w
 				kept++
+			} else if !metNow.has(w) {
+				again = append(again, w)
 			}
+			metNow.add(w)
 		}
 		if kept < len(links) {
 			links[kept] = none
@@ -190,13 +183,23 @@ func (l *linker) sweep(root int32) {
 			break
 		}
 	}
-	nodes[root].open = open
+	for _, w := range outside[len(l.outside):] {
+		metNow.remove(w)
+	}
+	for _, w := range again {
+		metNow.remove(w)
+		l.dropLink(w)
+	}
+	nodes[root].open, l.outside, l.again = open, outside, again
+	return toBase
 }
 
 // neighbours returns a root's neighbours, valid until the next merge.
 func (l *linker) neighbours(root int32) []int32 {
-	l.beginRound(1)
-	l.sweep(root)
+	l.beginRound()
+	l.live.remove(root)
+	l.sweep(root, none)
+	l.live.add(root)
 	return l.outside
 }
 

@@ -3,6 +3,7 @@ package engine
 import (
 	"rsrlab/engine/graph"
 	"rsrlab/engine/internal/random"
+	"rsrlab/engine/internal/reuse"
 )
 
 // Everything in this file decides which steps a seed gives. Changing even the
@@ -33,7 +34,7 @@ func (l *lottery) next(live bitset) int32 {
 
 func (l *lottery) refill(f *forest, rng *random.Stream) {
 	if f.count < int(l.size)/4 {
-		l.entrants = resized(l.entrants, f.count)[:0]
+		l.entrants = reuse.Resized(l.entrants, f.count)[:0]
 		for v := range f.live.all() {
 			l.entrants = append(l.entrants, v)
 		}
@@ -64,7 +65,7 @@ type urn struct {
 }
 
 func (u *urn) reset(g *graph.Graph) {
-	u.tickets, u.held = g.Ends, resized(u.held, g.Nodes())
+	u.tickets, u.held = g.Ends, reuse.Resized(u.held, g.Nodes())
 	for v := range u.held {
 		u.held[v] = g.Degree(int32(v))
 	}
@@ -77,7 +78,7 @@ func (u *urn) draw(l *linker, rng *random.Stream) int32 {
 		if !l.live.has(root) {
 			continue
 		}
-		if degree := l.roots[root].degree; degree == u.held[root] || rng.Below(u.held[root]) < degree {
+		if degree := l.degree[root]; degree == u.held[root] || rng.Below(u.held[root]) < degree {
 			return root
 		}
 	}
@@ -94,9 +95,9 @@ func (u *urn) merged(l *linker, target, root int32) {
 	if l.degrees.sum >= len(u.tickets)/2 {
 		return
 	}
-	tickets := resized(u.reissued, l.degrees.sum)[:0]
+	tickets := reuse.Resized(u.reissued, l.degrees.sum)[:0]
 	for v := range l.live.all() {
-		u.held[v] = l.roots[v].degree
+		u.held[v] = l.degree[v]
 		for range u.held[v] {
 			tickets = append(tickets, v)
 		}
@@ -127,7 +128,7 @@ func (p *Process) drawTarget() int32 {
 // there are too few.
 func (p *Process) mergeAnnealed(target int32) (root int32, ok bool) {
 	l := &p.linker
-	k := l.roots[target].degree
+	k := l.degree[target]
 	l.absorbed = l.absorbed[:0]
 	if k == 0 {
 		return target, true
@@ -141,7 +142,7 @@ func (p *Process) mergeAnnealed(target int32) (root int32, ok bool) {
 		v := p.urn.draw(l, &p.rng)
 		l.live.remove(v)
 		l.absorbed = append(l.absorbed, v)
-		degree += l.roots[v].degree
+		degree += l.degree[v]
 	}
 	return l.mergeWithDegree(target, degree), true
 }

@@ -1,6 +1,9 @@
 package engine
 
-import "rsrlab/engine/graph"
+import (
+	"rsrlab/engine/graph"
+	"rsrlab/engine/internal/reuse"
+)
 
 const none = -1
 
@@ -33,7 +36,7 @@ type forest struct {
 
 func (f *forest) reset(g *graph.Graph, massIsDegree bool) {
 	n := g.Nodes()
-	f.nodes, f.ends, f.live = resized(f.nodes, n+1), g.Ends, f.live.emptied(n)
+	f.nodes, f.ends, f.live = reuse.Resized(f.nodes, n+1), g.Ends, f.live.emptied(n)
 	f.count, f.askBelow = n, n/2
 	nodes := f.nodes
 	for v, first := range g.First {

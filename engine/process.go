@@ -6,6 +6,7 @@ import (
 
 	"rsrlab/engine/graph"
 	"rsrlab/engine/internal/random"
+	"rsrlab/engine/internal/reuse"
 )
 
 // Detail says how much a Process keeps track of. It never changes the steps.
@@ -76,7 +77,7 @@ func (p *Process) Start(s Setup, g *graph.Graph, size, run int, detail Detail) {
 	}
 	p.names, p.absorbed, p.root = p.names[:0], p.absorbed[:0], none
 	if detail == Names {
-		p.names = resized(p.names, g.Nodes())
+		p.names = reuse.Resized(p.names, g.Nodes())
 		for v := range p.names {
 			p.names[v] = int32(v)
 		}
@@ -132,7 +133,7 @@ func (p *Process) absorbNeighbours(target int32) (root int32, ok bool) {
 }
 
 func (p *Process) isHub(root int32) bool {
-	k := int(p.linker.roots[root].degree)
+	k := int(p.linker.degree[root])
 	return 10*k > p.graph.Nodes() && k == p.linker.degrees.Max()
 }
 
@@ -170,7 +171,7 @@ func (p *Process) HubHits() int { return p.hubHits }
 func (p *Process) Supernodes() iter.Seq2[int, int] {
 	return func(yield func(mass, degree int) bool) {
 		for v := range p.forest.live.all() {
-			if !yield(int(p.forest.mass(v)), int(p.linker.roots[v].degree)) {
+			if !yield(int(p.forest.mass(v)), int(p.linker.degree[v])) {
 				return
 			}
 		}
@@ -181,7 +182,7 @@ func (p *Process) Supernodes() iter.Seq2[int, int] {
 // needs the Names detail.
 func (p *Process) Supernode(node int32) (name int32, mass, degree int) {
 	root := find(p.forest.nodes, node)
-	return p.names[root], int(p.forest.mass(root)), int(p.linker.roots[root].degree)
+	return p.names[root], int(p.forest.mass(root)), int(p.linker.degree[root])
 }
 
 // Target returns the name of the latest step's target.

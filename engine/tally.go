@@ -4,6 +4,8 @@ import (
 	"iter"
 	"math"
 	"slices"
+
+	"rsrlab/engine/internal/reuse"
 )
 
 // A Tally is the multiset of the supernodes' masses, or of their degrees.
@@ -19,7 +21,7 @@ type Tally struct {
 }
 
 func (t *Tally) reset(total int) {
-	t.counts = resized(t.counts, 64+2*int(math.Sqrt(float64(total))))
+	t.counts = reuse.Resized(t.counts, 64+2*int(math.Sqrt(float64(total))))
 	clear(t.counts)
 	t.top, t.large, t.sum = 0, t.large[:0], 0
 }
@@ -83,13 +85,4 @@ func (t *Tally) All() iter.Seq2[int, int] {
 			}
 		}
 	}
-}
-
-// resized returns s with length n and any content, reusing its memory if it can.
-// The slack lets the next graph of an ensemble, whose size differs a little, fit.
-func resized[T any](s []T, n int) []T {
-	if cap(s) < n {
-		return make([]T, n, n+n/64)
-	}
-	return s[:n]
 }

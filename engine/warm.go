@@ -5,7 +5,7 @@ const warmFrom = 1 << 16
 
 // A warmer holds the work lists of Process.warm.
 type warmer struct {
-	members, starts, met [512]int32
+	members, starts, met [1024]int32
 	// sink keeps the compiler from dropping the loads.
 	sink int32
 }
@@ -21,6 +21,7 @@ func (p *Process) warm(targets []int32) {
 	}
 	w, f := &p.warmer, &p.forest
 	neighbours := w.visit(f, targets)
+	climb(f.nodes, neighbours)
 	sink := int32(0)
 	if !p.exact {
 		for _, v := range neighbours {
@@ -29,22 +30,29 @@ func (p *Process) warm(targets []int32) {
 		w.sink += sink
 		return
 	}
+	for _, v := range targets {
+		sink += p.linker.degree[v]
+	}
+	w.sink += sink
 	// The neighbours' links are read too, except the hub's.
 	kept := 0
 	for _, v := range neighbours {
 		neighbours[kept] = v
-		if p.linker.roots[v].degree < minHubDegree {
+		if p.linker.degree[v] < minHubDegree {
 			kept++
 		}
 	}
-	for _, v := range w.visit(f, neighbours[:kept]) {
-		sink += p.linker.roots[v].degree
+	beyond := w.visit(f, neighbours[:kept])
+	kept = 0
+	for _, v := range beyond {
+		beyond[kept] = v
+		kept += int(1 - f.live.bit(v))
 	}
-	w.sink += sink
+	climb(f.nodes, beyond[:kept])
 }
 
-// visit reads the first links of the given clusters, and returns the roots that
-// they lead to, or nodes near them.
+// visit reads the first links of the given clusters, and returns the nodes that
+// they lead to.
 func (w *warmer) visit(f *forest, roots []int32) []int32 {
 	const mostMembers, mostLinks = 6, 8
 	nodes, sink := f.nodes, int32(0)
@@ -74,13 +82,17 @@ func (w *warmer) visit(f *forest, roots []int32) []int32 {
 		}
 		members = members[:kept]
 	}
-	for range 3 {
-		for i, v := range met {
-			// Step to the parent unless it is negative, without a branch.
-			parent := nodes[v].parent
-			met[i] = parent ^ (parent^v)&(parent>>31)
-		}
-	}
 	w.sink += sink
 	return met
+}
+
+// climb replaces each node by its root, or by a node near that.
+func climb(nodes []node, list []int32) {
+	for range 3 {
+		for i, v := range list {
+			// Step to the parent unless it is negative, without a branch.
+			parent := nodes[v].parent
+			list[i] = parent ^ (parent^v)&(parent>>31)
+		}
+	}
 }

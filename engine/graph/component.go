@@ -1,5 +1,7 @@
 package graph
 
+import "rsrlab/engine/internal/reuse"
+
 // A Builder generates graphs, reusing its memory: each graph is valid until the
 // Builder's next call. The zero value is ready for use.
 type Builder struct {
@@ -38,8 +40,8 @@ func (b *Builder) connect(n int) *Graph {
 // that one and the number of nodes before it.
 func (b *Builder) largest(g *Graph) (*Graph, int32) {
 	n := int32(g.Nodes())
-	b.number, b.queue = resized(b.number, int(n)), resized(b.queue, int(n)+1)
-	b.pairs = resized(b.pairs, len(g.Ends))
+	b.number, b.queue = reuse.Resized(b.number, int(n)), reuse.Resized(b.queue, int(n)+1)
+	b.pairs = reuse.Resized(b.pairs, len(g.Ends))
 	clear(b.number)
 	var from, to, found, copied int32
 	for root := int32(0); to-from < n-found; root++ {

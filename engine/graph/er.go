@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"rsrlab/engine/internal/random"
+	"rsrlab/engine/internal/reuse"
 )
 
 // GiantShare returns the S in (0, 1] with S = 1 − exp(−kS): the share of a large
@@ -80,7 +81,7 @@ func (b *Builder) Matched(g *Graph, seed uint64) *Graph {
 // drawLinks fills b.pairs with a uniform choice of distinct links. Drawing all
 // the lower ends first brings repeats together, where they are cheap to find.
 func (b *Builder) drawLinks(n int32, links int, rng *random.Stream) {
-	b.queue, b.pairs = resized(b.queue, int(n)+1), resized(b.pairs, 2*links)
+	b.queue, b.pairs = reuse.Resized(b.queue, int(n)+1), reuse.Resized(b.pairs, 2*links)
 	first, pairs := b.queue, b.pairs[:0]
 	clear(first)
 	lower := b.pairs[:links]

@@ -10,6 +10,8 @@ import (
 	"errors"
 	"math"
 	"slices"
+
+	"rsrlab/engine/internal/reuse"
 )
 
 // MaxLinks is the most links that 32-bit offsets can address.
@@ -118,7 +120,7 @@ func FromPairs(n int, pairs []int32) (g *Graph, loops, repeats int) {
 
 // fill sorts the pairs into g by counting, reusing g's memory.
 func (g *Graph) fill(n int, pairs []int32) {
-	first, ends := resized(g.First, n+1), resized(g.Ends, len(pairs))
+	first, ends := reuse.Resized(g.First, n+1), reuse.Resized(g.Ends, len(pairs))
 	clear(first)
 	for _, v := range pairs {
 		first[v]++
@@ -139,12 +141,4 @@ func (g *Graph) fill(n int, pairs []int32) {
 		}
 	}
 	g.First, g.Ends = first, ends
-}
-
-// resized returns s with length n and any content, reusing its memory if it can.
-func resized(s []int32, n int) []int32 {
-	if cap(s) < n {
-		return make([]int32, n)
-	}
-	return s[:n]
 }

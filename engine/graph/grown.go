@@ -4,13 +4,14 @@ import (
 	"slices"
 
 	"rsrlab/engine/internal/random"
+	"rsrlab/engine/internal/reuse"
 )
 
 // BA returns a Barabási–Albert graph of n > m nodes: a clique of m + 1, and then
 // each node links to m different earlier ones, chosen in proportion to degree.
 func (b *Builder) BA(n, m int, seed uint64) *Graph {
 	rng := random.New(seed)
-	pairs := resized(b.pairs, 2*m*n)[:0]
+	pairs := reuse.Resized(b.pairs, 2*m*n)[:0]
 	for v := range int32(m + 1) {
 		for w := range v {
 			pairs = append(pairs, v, w)
@@ -35,7 +36,7 @@ func (b *Builder) BA(n, m int, seed uint64) *Graph {
 // By the cycle lemma exactly one rotation of the nodes then spells a tree.
 func (b *Builder) Tree(n int, seed uint64) *Graph {
 	rng := random.New(seed)
-	b.number = resized(b.number, n)
+	b.number = reuse.Resized(b.number, n)
 	children := b.number
 	clear(children)
 	for place, left := 0, int32(n-1); left > 0; place++ {
@@ -51,7 +52,7 @@ func (b *Builder) Tree(n int, seed uint64) *Graph {
 			lowest, start = height, i+1
 		}
 	}
-	pairs, child := resized(b.pairs, 2*n)[:0], int32(1)
+	pairs, child := reuse.Resized(b.pairs, 2*n)[:0], int32(1)
 	for v := range n {
 		for range children[(start+v)%n] {
 			pairs = append(pairs, int32(v), child)

@@ -6,12 +6,11 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
+	"rsrlab/engine/internal/shared"
 	"rsrlab/engine/scaling"
 )
 
@@ -19,16 +18,9 @@ import (
 // (github.com/omelchert/autoScale). It skips the test if RSR_SHARED is not set.
 func Percolation(t *testing.T) []scaling.Curve {
 	t.Helper()
-	shared := os.Getenv("RSR_SHARED")
-	if shared == "" {
-		t.Skip("RSR_SHARED is not set: no collapse/orderParam_L*.dat")
-	}
 	var curves []scaling.Curve
 	for _, size := range []int{128, 256, 512} {
-		text, err := os.ReadFile(filepath.Join(shared, "collapse", fmt.Sprintf("orderParam_L%d.dat", size)))
-		if err != nil {
-			t.Fatal(err)
-		}
+		text := shared.Read(t, fmt.Sprintf("collapse/orderParam_L%d.dat", size))
 		var rows [][3]float64
 		for line := range strings.Lines(string(text)) {
 			var r [3]float64

@@ -1,0 +1,110 @@
+// Package cli is what the two programs' command lines share: flags made from a
+// parameter table, one-line errors and exit statuses.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"rsrlab/engine/param"
+)
+
+type usageError struct{ error }
+
+// Usage marks an error as wrong usage, for exit status 2. It passes nil on.
+func Usage(err error) error {
+	if err == nil {
+		return nil
+	}
+	return usageError{err}
+}
+
+// Flags gives a command a flag for each parameter, and returns their values.
+func Flags(cmd *cobra.Command, table param.Table) param.Values {
+	values := table.Defaults()
+	cmd.Flags().SortFlags = false
+	for _, p := range table {
+		help := p.Help
+		if p.Kind != param.Text && p.Kind != param.Bool {
+			help += ": " + p.Allowed()
+		}
+		if f := cmd.Flags().VarPF(flag{p, values}, p.Name, "", help); p.Kind == param.Bool && p.Default != "1" {
+			f.NoOptDefVal = "1"
+		}
+	}
+	return values
+}
+
+type flag struct {
+	param  param.Param
+	values param.Values
+}
+
+func (f flag) String() string { return f.values[f.param.Name] }
+
+func (f flag) Set(text string) error { return param.Table{f.param}.Set(f.values, f.param.Name, text) }
+
+func (f flag) Type() string {
+	if f.param.Kind == param.Bool && f.param.Default != "1" {
+		return "bool"
+	}
+	return [...]string{"N", "X", "word", "N,…", "X,…", "text", "1|0"}[f.param.Kind]
+}
+
+// Execute runs a command line and returns its exit status: 0, 1 for a failure, 2
+// for wrong usage, or 130 if ctx was cancelled.
+func Execute(ctx context.Context, root *cobra.Command, args []string) int {
+	root.SetArgs(args)
+	root.SilenceErrors, root.SilenceUsage, root.CompletionOptions.HiddenDefaultCmd = true, true, true
+	root.SetFlagErrorFunc(explainFlag)
+	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages ", ".FlagUsagesWrapped 100 "))
+	// Whatever fails before a command starts is in how it was called.
+	started := false
+	root.PersistentPreRun = func(*cobra.Command, []string) { started = true }
+	err := root.ExecuteContext(ctx)
+	if err == nil {
+		return 0
+	}
+	status, message := 1, strings.Join(strings.Fields(err.Error()), " ")
+	if _, usage := errors.AsType[usageError](err); usage || !started {
+		status = 2
+	} else if errors.Is(err, context.Canceled) {
+		status, message = 130, strings.Replace(message, context.Canceled.Error(), "interrupted", 1)
+	}
+	fmt.Fprintf(root.ErrOrStderr(), "%s: %s\n", root.Name(), message)
+	return status
+}
+
+func explainFlag(cmd *cobra.Command, err error) error {
+	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
+		return invalid.Unwrap()
+	}
+	unknown, ok := errors.AsType[*pflag.NotExistError](err)
+	if !ok {
+		return err
+	}
+	var names []string
+	cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
+	if near, ok := param.Nearest(unknown.GetSpecifiedName(), names); ok {
+		return fmt.Errorf("%w; did you mean --%s?", err, near)
+	}
+	return fmt.Errorf("%w; the flags are --%s", err, strings.Join(names, ", --"))
+}
+
+// Files accepts from least to most arguments, and says what they should be.
+func Files(least, most int, what string) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) < least {
+			return fmt.Errorf("%s needs %s", cmd.Name(), what)
+		}
+		if len(args) > most {
+			return fmt.Errorf("unexpected argument %.60q: %s takes %s", args[most], cmd.Name(), what)
+		}
+		return nil
+	}
+}

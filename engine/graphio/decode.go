@@ -1,0 +1,107 @@
+package graphio
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// decode returns the text as UTF-8 with "\n" for every kind of line ending.
+func (b *builder) decode(data []byte) (text []byte, err error) {
+	if wide := wideEncoding(data); wide != nil {
+		if data, err = wide.NewDecoder().Bytes(data); err != nil {
+			return nil, errBinary
+		}
+	}
+	for bytes.HasPrefix(data, []byte("\ufeff")) {
+		data = data[3:]
+	}
+	text = bytes.TrimRight(data, "\x1a") // DOS's end of file
+	if bytes.IndexByte(text, 0) >= 0 || bytes.ContainsFunc(text[:min(len(text), 4096)], func(r rune) bool { return r < '\t' }) {
+		return nil, errBinary
+	}
+	if !utf8.Valid(text) {
+		if text, err = b.fromCodePage(text); err != nil {
+			return nil, err
+		}
+	}
+	if bytes.IndexByte(text, '\r') >= 0 {
+		text = bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n"))
+		for i, c := range text {
+			if c == '\r' {
+				text[i] = '\n'
+			}
+		}
+	}
+	if len(bytes.TrimSpace(text)) == 0 {
+		return nil, errors.New("the file is empty")
+	}
+	return text, nil
+}
+
+// wideEncoding recognises UTF-16 and UTF-32 by their mark, and UTF-16 also by its zeros.
+func wideEncoding(data []byte) encoding.Encoding {
+	var zeros [2]int
+	start := data[:min(len(data), 400)]
+	for i, c := range start {
+		if c == 0 {
+			zeros[i%2]++
+		}
+	}
+	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+	switch {
+	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case starts("\xff\xfe"), zeros[1] > len(start)/8 && zeros[1] > 8*zeros[0]:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case starts("\xfe\xff"), zeros[0] > len(start)/8 && zeros[0] > 8*zeros[1]:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	}
+	return nil
+}
+
+// fromCodePage decodes a text that is not UTF-8. Distinct bytes stay distinct, so
+// a wrong code page can misspell names but cannot change the graph.
+func (b *builder) fromCodePage(text []byte) ([]byte, error) {
+	var declared string
+	if m := regexp.MustCompile(`^\s*<\?xml[^>]*encoding=["']([\w-]+)`).FindSubmatch(text[:min(len(text), 200)]); m != nil {
+		declared = string(m[1])
+	}
+	page := codePage(cmp.Or(b.options.Encoding, declared))
+	if page == nil && b.options.Encoding != "" {
+		return nil, fmt.Errorf("encoding must be a code page such as windows-1251, iso-8859-2 or macintosh, not %.40q", b.options.Encoding)
+	}
+	if page == nil {
+		page = charmap.Windows1252
+		b.note("The text is not Unicode and was read as windows-1252. If names look wrong, set encoding.")
+	}
+	out := make([]byte, 0, len(text)+len(text)/8)
+	for _, c := range text {
+		r := page.DecodeByte(c)
+		if r == utf8.RuneError {
+			r = 0xf700 + rune(c) // private use
+		}
+		out = utf8.AppendRune(out, r)
+	}
+	return out, nil
+}
+
+func codePage(name string) *charmap.Charmap {
+	bare := strings.NewReplacer("-", "", " ", "", "_", "", "windows", "", "cp", "", "ibm", "", "codepage", "", "latin1", "iso88591")
+	name = bare.Replace(strings.ToLower(name))
+	for _, e := range charmap.All {
+		if page, ok := e.(*charmap.Charmap); ok && bare.Replace(strings.ToLower(page.String())) == name {
+			return page
+		}
+	}
+	return nil
+}
