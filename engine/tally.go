@@ -69,6 +69,21 @@ func (t *Tally) Max() int {
 	return int(t.top)
 }
 
+// TopTwo returns the largest value and the next, which is 0 if there is none.
+func (t *Tally) TopTwo() (first, second int) {
+	offer := func(v int) { first, second = max(first, v), max(second, min(first, v)) }
+	for _, v := range t.large {
+		offer(int(v))
+	}
+	t.lowerTop()
+	for v := int(t.top); v > second; v-- {
+		for range min(t.counts[v], 2) {
+			offer(v)
+		}
+	}
+	return first, second
+}
+
 // All yields values and how often they occur, in no set order. A value may come
 // more than once.
 func (t *Tally) All() iter.Seq2[int, int] {

@@ -107,15 +107,12 @@ func (s *summary) histogram() []int64 { return s.bins[:Bin(int(s.first))+1] }
 
 func (s *summary) read(t *engine.Tally) {
 	clear(s.histogram())
-	var first, second, squares int64
+	var squares int64
 	for value, count := range t.All() {
 		v := int64(value)
 		s.bins[Bin(value)] += int64(count)
 		squares += v * v * int64(count)
-		first, second = max(first, v), max(second, min(first, v))
-		if count > 1 {
-			second = max(second, v)
-		}
 	}
-	s.first, s.second, s.squares = first, second, squares
+	first, second := t.TopTwo()
+	s.first, s.second, s.squares = int64(first), int64(second), squares
 }

@@ -29,6 +29,11 @@ func (r Row) Differs() bool {
 // WriteTable writes Table I as CSV. The published columns are empty unless the
 // rows are of the model that was published.
 func WriteTable(w io.Writer, rows []Row, published bool) error {
+	return csv.NewWriter(w).WriteAll(Records(rows, published))
+}
+
+// Records returns the cells of WriteTable, header first.
+func Records(rows []Row, published bool) [][]string {
 	number := func(v float64, given bool) string {
 		if !given {
 			return ""
@@ -49,5 +54,5 @@ func WriteTable(w io.Writer, rows []Row, published bool) error {
 			number(op.Value, hasOP), number(ap.Value, hasAP), r.Method, r.Problem,
 		})
 	}
-	return csv.NewWriter(w).WriteAll(records)
+	return records
 }

@@ -24,14 +24,16 @@ const (
 	DS          Quantity = "D_s"
 	XStar       Quantity = "x_star" // at N* = 10^6
 
-	AnnealedInvNu Quantity = "annealed_inv_nu"
-	K4XC          Quantity = "k4_x_c"
-	K4InvNu       Quantity = "k4_inv_nu"
-	K4D           Quantity = "k4_D"
-	BAXC          Quantity = "ba_x_c"
-	BAInvNu       Quantity = "ba_inv_nu"
-	BAD           Quantity = "ba_D"
-	BAGammaOverNu Quantity = "ba_gamma_over_nu"
+	AnnealedXC          Quantity = "annealed_x_c"
+	AnnealedGammaOverNu Quantity = "annealed_gamma_over_nu"
+	AnnealedInvNu       Quantity = "annealed_inv_nu"
+	K4XC                Quantity = "k4_x_c"
+	K4InvNu             Quantity = "k4_inv_nu"
+	K4D                 Quantity = "k4_D"
+	BAXC                Quantity = "ba_x_c"
+	BAInvNu             Quantity = "ba_inv_nu"
+	BAD                 Quantity = "ba_D"
+	BAGammaOverNu       Quantity = "ba_gamma_over_nu"
 )
 
 // Value is a number from the literature. Error is 0 if none was stated.
@@ -60,14 +62,16 @@ func Published(q Quantity) Value {
 		DS:          {0.25, 0.05},
 		XStar:       {0.645, 0},
 
-		AnnealedInvNu: {0.225, 0.015},
-		K4XC:          {0.865, 0.010},
-		K4InvNu:       {0.215, 0.030},
-		K4D:           {0.62, 0.05},
-		BAXC:          {1, 0},
-		BAInvNu:       {0.18, 0.02},
-		BAD:           {0.5, 0.1},
-		BAGammaOverNu: {0.25, 0.03},
+		AnnealedXC:          {0.718, 0},
+		AnnealedGammaOverNu: {0.112, 0},
+		AnnealedInvNu:       {0.225, 0.015},
+		K4XC:                {0.865, 0.010},
+		K4InvNu:             {0.215, 0.030},
+		K4D:                 {0.62, 0.05},
+		BAXC:                {1, 0},
+		BAInvNu:             {0.18, 0.02},
+		BAD:                 {0.5, 0.1},
+		BAGammaOverNu:       {0.25, 0.03},
 	}[q]
 	if !ok {
 		return Value{Value: math.NaN()}

@@ -2,12 +2,21 @@
 // table of them, and their form in an address.
 package state
 
-import "rsrlab/engine/param"
+import (
+	"slices"
+
+	"rsrlab/engine/graphio"
+	"rsrlab/engine/param"
+)
 
 // Limits of the viewer, which are narrower than the command line's.
 const (
 	// MaxNodes is the largest N* that the stage draws.
 	MaxNodes = 20_000
+	// MaxLinks is the most links that it draws.
+	MaxLinks = 100_000
+	// MaxPanels is how many figures fit beside it.
+	MaxPanels = 4
 	// MaxSizes is how many ensemble sizes one chart can tell apart.
 	MaxSizes = 8
 	// Chapters is the length of the tour.
@@ -25,7 +34,7 @@ func Table() param.Table {
 			table[i].Max = 1e8
 		}
 	}
-	return append(table, viewerRows()...)
+	return slices.Concat(table, graphio.Params(), viewerRows())
 }
 
 func viewerRows() param.Table {

@@ -1,0 +1,63 @@
+// Package analysis answers the figures' questions. Only workers and exports link
+// it, which keeps the optimizers out of the app's download.
+package analysis
+
+import (
+	"context"
+	"fmt"
+
+	"rsrlab/engine/ensemble"
+	"rsrlab/engine/paper/exponents"
+	"rsrlab/engine/scaling/fit"
+	"rsrlab/engine/theory"
+	"rsrlab/render/internal/figure"
+)
+
+// Answer works a question out.
+func Answer(ctx context.Context, q figure.Question) *figure.Answer {
+	var a figure.Answer
+	var err error
+	switch q.Kind {
+	case figure.AskFit:
+		var best fit.Result
+		best, err = fit.Collapse(ctx, ensemble.Counted(q.Ensembles, q.Observable), fit.Options{Window: q.Window, Fixed: q.Fixed})
+		a.XC, a.InvNu, a.Exponent = best.XC, best.InvNu, best.Exponent
+	case figure.AskPeaks:
+		err = findPeaks(&a, q.Ensembles)
+	case figure.AskTable:
+		a.Rows = exponents.Measure(ctx, q.Ensembles[:q.Masses], q.Ensembles[q.Masses:])
+	case figure.AskFlow:
+		a.Flow, err = flow(q.Start)
+	default:
+		err = fmt.Errorf("there is no question %q", q.Kind)
+	}
+	if err != nil {
+		a.Problem = err.Error()
+	}
+	return &a
+}
+
+func findPeaks(a *figure.Answer, ensembles []*ensemble.Ensemble) error {
+	for i, e := range ensembles {
+		if peaks, _ := fit.Peaks(ensemble.Counted(ensembles[i:i+1], "m2_ex")); len(peaks) > 0 {
+			a.Peaks = append(a.Peaks, figure.Peak{Model: e.Spec.Model, N0: e.N0(), X: peaks[0].Estimate})
+		}
+	}
+	limit, err := fit.Extrapolate(ensemble.Counted(ensembles, "m2_ex"))
+	a.XC, a.InvNu, a.Amplitude = limit.XC, limit.InvNu, limit.Amplitude
+	return err
+}
+
+func flow(start []float64) ([][]float64, error) {
+	field, err := theory.FromDegrees(start)
+	if err != nil {
+		return nil, err
+	}
+	var xs []float64
+	// Without a transition the flow ends where the links run out; half way is safe.
+	for x := 1.0; x > 0.5 && !(x < field.XC()); x = 1 - figure.FlowStep*float64(len(xs)) {
+		xs = append(xs, x)
+	}
+	const mostDegree = 127
+	return theory.DegreeFlow(start, xs, max(mostDegree, len(start)-1))
+}

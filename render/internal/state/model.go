@@ -1,0 +1,49 @@
+package state
+
+import (
+	"fmt"
+
+	"rsrlab/engine"
+	"rsrlab/engine/graph"
+	"rsrlab/engine/param"
+	"rsrlab/render/internal/scene"
+)
+
+// A Model is what the values say is renormalized.
+type Model struct {
+	Setup engine.Setup
+	// Size is that of the drawn graph, and Sizes those of the ensembles.
+	Size    int
+	Sizes   []int
+	Network *graph.Graph
+}
+
+// ModelOf returns the model for values. A network, with its fingerprint, replaces theirs.
+func ModelOf(v param.Values, network *graph.Graph, fingerprint string) Model {
+	m := Model{Setup: engine.NewSetup(v), Size: v.Int("n"), Sizes: v.Ints("sizes"), Network: network}
+	if network != nil {
+		m.Setup, m.Size, m.Sizes = m.Setup.On(fingerprint, engine.OwnNetwork), network.Nodes(), []int{network.Nodes()}
+	}
+	return m
+}
+
+// TooLarge says why the stage does not draw the model's graph, if it does not.
+func (m Model) TooLarge() error {
+	links := m.Setup.Links(m.Size)
+	if m.Network != nil {
+		links = int64(m.Network.Links())
+	}
+	if m.Size <= MaxNodes && links <= MaxLinks {
+		return nil
+	}
+	return fmt.Errorf("this graph has %d nodes and %d links, and the stage draws at most %d nodes and %d links", m.Size, links, MaxNodes, MaxLinks)
+}
+
+// Run computes the drawn run, with the values' picks.
+func (m Model) Run(v param.Values) (*scene.Run, error) {
+	if err := m.TooLarge(); err != nil {
+		return nil, err
+	}
+	picks, _ := ParsePicks(v["pick"])
+	return scene.NewRun(m.Setup, m.Size, m.Network, picks)
+}
