@@ -55,6 +55,11 @@ func OptionsFrom(v param.Values) Options {
 	return Options{Format: v["format"], Columns: v["columns"], Header: v["header"], Encoding: v["encoding"]}
 }
 
+// Same reports whether two sets of options read a file alike.
+func (o Options) Same(other Options) bool {
+	return o.Format == other.Format && o.Columns == other.Columns && o.Header == other.Header && o.Encoding == other.Encoding
+}
+
 // A Network is the largest component of a file's graph, made undirected and simple.
 type Network struct {
 	Graph *graph.Graph

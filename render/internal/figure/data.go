@@ -7,7 +7,6 @@ import (
 
 	"rsrlab/engine"
 	"rsrlab/engine/ensemble"
-	"rsrlab/engine/graph"
 	"rsrlab/engine/paper"
 	"rsrlab/engine/scaling"
 	"rsrlab/render/internal/scene"
@@ -22,13 +21,22 @@ type Key struct {
 // KeyOf returns an ensemble's key.
 func KeyOf(e *ensemble.Ensemble) Key { return Key{e.Spec, e.Size} }
 
+// Among returns the ensemble of a list that can stand for a key, or nil: one with
+// runs of the same model and size, however it was measured.
+func Among(list []*ensemble.Ensemble, k Key) *ensemble.Ensemble {
+	for _, e := range list {
+		if e.Spec.Setup == k.Spec.Setup && e.Size == k.Size && e.Runs() > 0 {
+			return e
+		}
+	}
+	return nil
+}
+
 // Data is everything that figures are made from.
 type Data struct {
-	// Setup, Sizes and Network are the viewer's model. Network may be nil even if
-	// the setup names one, as when only its results were opened.
-	Setup   engine.Setup
-	Sizes   []int
-	Network *graph.Graph
+	// Setup and Sizes are the viewer's model.
+	Setup engine.Setup
+	Sizes []int
 	// Run is the drawn run, or nil, and T its step.
 	Run *scene.Run
 	T   int

@@ -94,5 +94,9 @@ func (f *Figure) Chart(d *Data) *chart.Chart {
 	default:
 		c.Plots = f.Collapse(d).plots()
 	}
+	massesOnly := func(k Key) bool { e := d.Lookup(k); return e != nil && !e.Spec.Degrees }
+	if c.Plots != nil && slices.ContainsFunc(f.Needs(d), massesOnly) {
+		c.Message = "The result that is open has masses only. This needs one made with --degrees."
+	}
 	return &c
 }

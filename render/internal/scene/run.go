@@ -166,6 +166,14 @@ func (r *Run) Departed(step int) []int32 {
 // Host returns the core that takes a core in.
 func (r *Run) Host(v int32) int32 { return r.host[v] }
 
+// Owner returns the core of the supernode that holds a node after t steps.
+func (r *Run) Owner(v int32, t int) int32 {
+	for int(r.goneAt[v]) <= t {
+		v = r.host[v]
+	}
+	return v
+}
+
 // Birth returns the step at which a core first grows, or 0.
 func (r *Run) Birth(core int32) int { return int(r.birth[core]) }
 

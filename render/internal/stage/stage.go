@@ -39,6 +39,14 @@ const (
 	Clusters
 )
 
+// ViewNamed returns the view for a value of the view parameter.
+func ViewNamed(name string) View {
+	if name == "clusters" {
+		return Clusters
+	}
+	return Supernodes
+}
+
 // crossfadeTime is how many seconds one graph takes to replace another.
 const crossfadeTime = 0.45
 

@@ -4,8 +4,10 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"sync"
 
 	"rsrlab/engine/param"
+	"rsrlab/render/internal/tour"
 )
 
 // Setting is one name and its text, as a user wrote them.
@@ -50,19 +52,30 @@ func unescape(text string) string {
 // Parse reads a query string. A bad setting keeps its default, and gets an
 // error that names it and says what is allowed.
 func Parse(query string) (param.Values, []error) {
+	settings, values := Split(query), Table().Defaults()
+	Apply(values, settings)
+	values = Base(values.Int("tour"))
+	return values, Apply(values, settings)
+}
+
+// Base returns the values that an address starts from: the defaults, or the scene
+// of a chapter of the tour.
+func Base(chapter int) param.Values {
 	values := Table().Defaults()
-	return values, Apply(values, Split(query))
+	if chapter > 0 {
+		Apply(values, Split(tour.Chapters[chapter-1].Scene))
+	}
+	return values
 }
 
 // Apply stores the good settings in values, and explains each of the others.
 func Apply(values param.Values, settings []Setting) (problems []error) {
-	table := Table()
 	for _, s := range settings {
 		if s.Name == "embed" && s.Text == "" {
 			s.Text = "1"
 		}
 		trial := param.Values{}
-		err := table.Set(trial, s.Name, s.Text)
+		err := table().Set(trial, s.Name, s.Text)
 		if err == nil {
 			trial[s.Name], err = refine(s.Name, trial[s.Name])
 		}
@@ -75,14 +88,26 @@ func Apply(values param.Values, settings []Setting) (problems []error) {
 	return problems
 }
 
+// The address is written after every step, so these are made once.
+var (
+	table = sync.OnceValue(Table)
+	bases = sync.OnceValue(func() (all []param.Values) {
+		for chapter := range len(tour.Chapters) + 1 {
+			all = append(all, Base(chapter))
+		}
+		return all
+	})
+)
+
 // readable undoes the escapes that an address does not need.
 var readable = strings.NewReplacer("%2C", ",", "%3A", ":", "%2F", "/", "+", "%20")
 
-// Query writes the values that differ from their defaults.
+// Query writes the values that differ from their Base.
 func Query(values param.Values) string {
 	var pairs []string
-	for _, p := range Table() {
-		if text := values[p.Name]; text != p.Default {
+	base := bases()[values.Int("tour")]
+	for _, p := range table() {
+		if text := values[p.Name]; text != base[p.Name] {
 			pairs = append(pairs, p.Name+"="+readable.Replace(url.QueryEscape(text)))
 		}
 	}

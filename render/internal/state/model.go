@@ -1,11 +1,14 @@
 package state
 
 import (
+	"errors"
 	"fmt"
 
 	"rsrlab/engine"
+	"rsrlab/engine/ensemble"
 	"rsrlab/engine/graph"
 	"rsrlab/engine/param"
+	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/scene"
 )
 
@@ -27,8 +30,27 @@ func ModelOf(v param.Values, network *graph.Graph, fingerprint string) Model {
 	return m
 }
 
-// TooLarge says why the stage does not draw the model's graph, if it does not.
-func (m Model) TooLarge() error {
+// Showing returns the model with the setup and sizes of an opened result.
+func (m Model) Showing(spec ensemble.Spec, sizes []int) Model {
+	if m.Sizes = sizes; spec.Network != "" {
+		if spec.Network != m.Setup.Network {
+			m.Network = nil
+		}
+		m.Setup, m.Size = spec.On(spec.Network, engine.OwnNetwork), sizes[0]
+	}
+	return m
+}
+
+// Data returns what figures need to know of the model and the values.
+func (m Model) Data(v param.Values) *figure.Data {
+	return &figure.Data{Setup: m.Setup, Sizes: m.Sizes, Settings: Settings(v["collapse"])}
+}
+
+// Undrawn says why the stage does not draw the model's graph, if it does not.
+func (m Model) Undrawn() error {
+	if m.Setup.Network != "" && m.Network == nil {
+		return errors.New("a result holds no graph, so open its network file as well to see a run")
+	}
 	links := m.Setup.Links(m.Size)
 	if m.Network != nil {
 		links = int64(m.Network.Links())
@@ -41,7 +63,7 @@ func (m Model) TooLarge() error {
 
 // Run computes the drawn run, with the values' picks.
 func (m Model) Run(v param.Values) (*scene.Run, error) {
-	if err := m.TooLarge(); err != nil {
+	if err := m.Undrawn(); err != nil {
 		return nil, err
 	}
 	picks, _ := ParsePicks(v["pick"])

@@ -7,6 +7,7 @@ import (
 
 	"rsrlab/engine/graphio"
 	"rsrlab/engine/param"
+	"rsrlab/render/internal/tour"
 )
 
 // Limits of the viewer, which are narrower than the command line's.
@@ -19,8 +20,6 @@ const (
 	MaxPanels = 4
 	// MaxSizes is how many ensemble sizes one chart can tell apart.
 	MaxSizes = 8
-	// Chapters is the length of the tour.
-	Chapters = 9
 )
 
 // Table returns the viewer's parameters, in the order that addresses use.
@@ -39,6 +38,7 @@ func Table() param.Table {
 
 func viewerRows() param.Table {
 	return param.Table{
+		{Name: "file", Label: "Local file", Help: "the fingerprint of a local network, which a link cannot carry", Kind: param.Text},
 		{Name: "pick", Label: "Picked targets", Help: "targets chosen by hand, as step:node,step:node", Kind: param.Text},
 		{Name: "t", Label: "Step", Help: "the step that is shown", Default: "0", Kind: param.Int, Max: 1e9},
 		{Name: "play", Label: "Play", Help: "whether the run is playing", Default: "1", Kind: param.Bool},
@@ -61,6 +61,6 @@ func viewerRows() param.Table {
 			Default: "0", Kind: param.Choice, Choices: []string{"0", "1", "stage", "figure", "both"},
 		},
 		{Name: "loop", Label: "Loop", Help: "start again after the last step", Default: "0", Kind: param.Bool},
-		{Name: "tour", Label: "Tour", Help: "the tour's chapter; 0 for none", Default: "0", Kind: param.Int, Max: Chapters},
+		{Name: "tour", Label: "Tour", Help: "the tour's chapter; 0 for none", Default: "0", Kind: param.Int, Max: float64(len(tour.Chapters))},
 	}
 }

@@ -1,0 +1,54 @@
+package export
+
+import (
+	"image/color"
+	"math"
+
+	"gonum.org/v1/plot/vg"
+
+	"rsrlab/render/internal/typeset"
+)
+
+// vector is a stage.Painter on a canvas, whose y axis points up.
+type vector struct {
+	canvas vg.Canvas
+	height float32
+}
+
+func fill(canvas vg.Canvas, path vg.Path, c color.Color) {
+	canvas.SetColor(c)
+	canvas.Fill(path)
+}
+
+func (v vector) point(x, y float32) vg.Point {
+	return vg.Point{X: vg.Length(x), Y: vg.Length(v.height - y)}
+}
+
+func (v vector) circle(x, y, r float32) (path vg.Path) {
+	path.Move(v.point(x+r, y))
+	path.Arc(v.point(x, y), vg.Length(r), 0, 2*math.Pi)
+	path.Close()
+	return path
+}
+
+func (v vector) stroke(path vg.Path, width float32, c color.NRGBA) {
+	v.canvas.SetColor(c)
+	v.canvas.SetLineWidth(vg.Length(width))
+	v.canvas.Stroke(path)
+}
+
+func (v vector) Disc(x, y, r float32, c color.NRGBA) { fill(v.canvas, v.circle(x, y, r), c) }
+
+func (v vector) Ring(x, y, r, width float32, c color.NRGBA) { v.stroke(v.circle(x, y, r), width, c) }
+
+// Glow draws nothing: a canvas has no gradients, and print is better without.
+func (vector) Glow(_, _, _ float32, _ color.NRGBA) {}
+
+func (v vector) Line(x0, y0, x1, y1, width float32, c color.NRGBA) {
+	v.stroke(vg.Path{{Type: vg.MoveComp, Pos: v.point(x0, y0)}, {Type: vg.LineComp, Pos: v.point(x1, y1)}}, width, c)
+}
+
+func (v vector) Label(x, y, size float32, c color.NRGBA, text string) {
+	style := typeset.Style{Size: float64(size), Bold: true, Literal: true, Color: c, Align: typeset.Center, Baseline: typeset.Middle}
+	typeset.Draw(v.canvas, style, v.point(x, y), text)
+}

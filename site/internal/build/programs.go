@@ -1,0 +1,95 @@
+// Package build makes the web site and the offline file from the sources, with
+// no tool but Go.
+package build
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+)
+
+// Program is one of the two wasm programs.
+type Program struct {
+	Name    string // "app" or "worker"
+	Size    int    // bytes, unpacked
+	Gzipped []byte
+}
+
+// File names the program after its content, so that no cache can pair a page
+// with a program or a wasm_exec.js of another build.
+func (p Program) File() string {
+	sum := sha256.Sum256(p.Gzipped)
+	return fmt.Sprintf("%s-%x.wasm.gz", p.Name, sum[:6])
+}
+
+// Build holds the compiled programs, from which both forms of the page are made.
+type Build struct {
+	Programs []Program // the app, then the worker
+
+	root     string // of the module
+	wasmExec string // the path of the toolchain's wasm_exec.js
+}
+
+// Compile compiles the programs of the module around the working directory.
+func Compile() (*Build, error) {
+	paths, err := goTool("", "env", "GOMOD", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	goMod, goRoot, _ := strings.Cut(strings.TrimSpace(paths), "\n")
+	b := &Build{
+		Programs: []Program{{Name: "app"}, {Name: "worker"}},
+		root:     filepath.Dir(goMod),
+		wasmExec: filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"),
+	}
+	dir, err := os.MkdirTemp("", "rsrlab-wasm-")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(dir)
+	// Without version stamps, unchanged code keeps its name and stays in caches.
+	_, err = goTool(b.root, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", dir+"/", "./wasm/app", "./wasm/worker")
+	if err != nil {
+		return nil, err
+	}
+	var group errgroup.Group
+	for i := range b.Programs {
+		group.Go(func() error { return b.Programs[i].pack(dir) })
+	}
+	return b, group.Wait()
+}
+
+func (p *Program) pack(dir string) error {
+	wasm, err := os.ReadFile(filepath.Join(dir, p.Name))
+	if err != nil {
+		return err
+	}
+	var packed bytes.Buffer
+	// The best level takes five times as long, to save under one per cent.
+	w := gzip.NewWriter(&packed)
+	if _, err := w.Write(wasm); err != nil {
+		return err
+	}
+	err = w.Close()
+	p.Size, p.Gzipped = len(wasm), packed.Bytes()
+	return err
+}
+
+func goTool(dir string, args ...string) (string, error) {
+	cmd := exec.Command("go", args...)
+	cmd.Dir, cmd.Env = dir, append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	var complaints strings.Builder
+	cmd.Stderr = &complaints
+	out, err := cmd.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w\n%s", args[0], err, strings.TrimSpace(complaints.String()))
+	}
+	return string(out), nil
+}

@@ -1,0 +1,16 @@
+// The page does what a canvas cannot: it loads the app, runs workers, opens and
+// saves files, keeps the address, and talks to decks and to screen readers.
+
+import { parameter } from "./address.js";
+import "./api.js";
+import "./keys.js";
+import { launchWhenShown } from "./launch.js";
+import { app, element } from "./link.js";
+import { setTheme, showProgress } from "./poster.js";
+
+setTheme(parameter("theme"));
+// A text box is the one part of the app that the page draws.
+element("surface").addEventListener("focusin", () => setTheme(app?.state().theme ?? null));
+
+showProgress(0);
+launchWhenShown();
