@@ -16,7 +16,7 @@ func Model() Table {
 			Name: "model", Label: "Model", Help: "the kind of graph", Default: "er", Kind: Choice,
 			Choices: []string{"er", "ba", "annealed", "ring", "square", "triangular", "tree"},
 		},
-		{Name: "graph", Label: "Network file", Help: "a network file to use instead of a model", Kind: Text},
+		{Name: "graph", Label: "Address or path", Help: "a network file to use instead of a model", Kind: Text},
 		{
 			Name: "k", Label: "Mean degree", Help: "mean degree of the er or annealed graph before its largest component is taken",
 			Default: "2", Kind: Float, Min: 1, AboveMin: true, Max: 1000,

@@ -38,7 +38,8 @@ async function compile(name, progress) {
   let received = 0;
   const count = new TransformStream({
     transform(chunk, output) {
-      progress?.((received += chunk.length) / PROGRAMS[name].size);
+      received += chunk.length;
+      progress?.(received / PROGRAMS[name].size);
       output.enqueue(chunk);
     },
     flush() {

@@ -17,16 +17,19 @@ func (a *App) fileChoices(space *gfx.Rect) {
 	u.Flow(space,
 		ui.Action{ID: "open.pick", Button: ui.Button{Label: "Choose a file", Primary: true}, Press: func() { a.closeDialog(); a.host.PickFile() }},
 		ui.Action{ID: "open.paste", Button: ui.Button{Label: "Paste"}, Press: func() { a.closeDialog(); a.host.Paste() }})
+	space.CutTop(10)
+	a.setting(space, "graph", a.values, func(name, text string) { a.enter(name, strings.TrimSpace(text)) })
+	if f.problem != "" && len(f.attempt.Data) == 0 {
+		u.Prose("open.problem", space, a.alarmed(), f.problem)
+	}
 	if len(f.attempt.Data) == 0 {
 		return
 	}
 	a.heading(space, "The last file")
-	style := literal(a.body())
 	if f.problem != "" {
-		style.Color = u.Theme.Problem
-		u.Prose("open.problem", space, style, f.problem)
+		u.Prose("open.problem", space, a.alarmed(), f.problem)
 	} else if n := f.network; n != nil {
-		u.Prose("open.summary", space, style, clipped(strings.Join(slices.Insert(n.Info.Summary(), 0, clipped(n.Name, 60)+"."), " "), 1500))
+		u.Prose("open.summary", space, literal(a.body()), clipped(strings.Join(slices.Insert(n.Info.Summary(), 0, clipped(n.Name, 60)+"."), " "), 1500))
 	}
 	space.CutTop(10)
 	for _, p := range graphio.Params() {

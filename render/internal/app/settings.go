@@ -74,10 +74,8 @@ func (a *App) setting(space *gfx.Rect, name string, values param.Values, enter f
 			u.FlushRight(&row, extras...)
 		}
 		if a.dialog.problemAt == name {
-			style := literal(a.small())
-			style.Color = u.Theme.Problem
 			rest.CutTop(4)
-			u.Prose("problem."+name, rest, style, a.dialog.problem)
+			u.Prose("problem."+name, rest, a.alarmed(), a.dialog.problem)
 		}
 	})
 }

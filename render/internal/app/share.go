@@ -27,10 +27,8 @@ func (a *App) share(space *gfx.Rect) {
 	}
 	u.Prose("share.what", space, a.body(), "The link holds all that you see: the model, the step, your targets and the panels.")
 	if a.values["file"] != "" || a.files.result != nil {
-		style := a.body()
-		style.Color = u.Theme.Problem
 		space.CutTop(6)
-		u.Prose("share.file", space, style, "A link cannot carry your file, which never leaves this device. Whoever opens the link needs the same file. "+
+		u.Prose("share.file", space, a.alarmed(), "A link cannot carry your file, which never leaves this device. Whoever opens the link needs the same file. "+
 			"To share a network too, put it on the web and add graph= and its address to the link.")
 	}
 	space.CutTop(10)

@@ -15,6 +15,11 @@ func (a *App) bold(size float64) gfx.Style {
 	return gfx.Style{Size: size, Bold: true, Color: a.theme().Text}
 }
 
+// alarmed is the style of a problem, which may quote the user.
+func (a *App) alarmed() gfx.Style {
+	return gfx.Style{Size: ui.TextSize, Color: a.theme().Problem, Literal: true}
+}
+
 // literal marks a style for text that may hold a user's words.
 func literal(s gfx.Style) gfx.Style {
 	s.Literal = true

@@ -13,7 +13,7 @@ const (
 
 // RegimeRule tells people how the regimes are found, in typeset's markup.
 const RegimeRule = "Found from this run’s largest degree: critical once it reaches √N_{0}, " +
-	"giant hub once that node is also linked to a fifth of all others, star once it is linked to nine in ten."
+	"giant hub once that node is also linked to a fifth of all others, star once it is linked to four in five."
 
 // String returns the regime's name for people.
 func (g Regime) String() string {
@@ -49,7 +49,7 @@ func (r *Run) findRegimes() {
 func (r *Run) regimeShown(c Counts) Regime {
 	others := c.Nodes - 1
 	switch {
-	case 10*c.KMax >= 9*others:
+	case 5*c.KMax >= 4*others:
 		return Star
 	case c.KMax*c.KMax < r.N0():
 		return NoHub

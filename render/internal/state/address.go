@@ -51,8 +51,11 @@ func unescape(text string) string {
 
 // Parse reads a query string. A bad setting keeps its default, and gets an
 // error that names it and says what is allowed.
-func Parse(query string) (param.Values, []error) {
-	settings, values := Split(query), Table().Defaults()
+func Parse(query string) (param.Values, []error) { return FromSettings(Split(query)) }
+
+// FromSettings is Parse for settings that are already apart.
+func FromSettings(settings []Setting) (param.Values, []error) {
+	values := Table().Defaults()
 	Apply(values, settings)
 	values = Base(values.Int("tour"))
 	return values, Apply(values, settings)

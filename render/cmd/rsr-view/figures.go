@@ -1,0 +1,117 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"runtime"
+
+	"github.com/spf13/cobra"
+
+	"rsrlab/engine/atomicfile"
+	"rsrlab/engine/cli"
+	"rsrlab/engine/ensemble"
+	"rsrlab/engine/memory"
+	"rsrlab/engine/paper"
+	"rsrlab/engine/param"
+	"rsrlab/render/internal/analysis"
+	"rsrlab/render/internal/export"
+	"rsrlab/render/internal/figure"
+	"rsrlab/render/internal/state"
+)
+
+func runsParam() param.Param {
+	return param.Param{Name: "runs", Help: "runs of each ensemble that has to be computed", Default: "256", Kind: param.Int, Min: 2, Max: ensemble.MaxRuns}
+}
+
+// figure computes the ensembles that a figure needs and no file has brought, and writes it.
+func (x *exporting) figure(name string) error {
+	v := param.Values{}
+	if problems := state.Apply(v, []state.Setting{{Name: "figure", Text: name}}); len(problems) > 0 || name == "" {
+		return cli.Usage(errors.Join(append(problems, errors.New("see rsr-view export figure --help"))...))
+	}
+	f := figure.Find(v["figure"])
+	if err := x.formatFor(f.ID); err != nil {
+		return err
+	}
+	data, err := x.Data(x.cmd.Context())
+	if err != nil {
+		return err
+	}
+	for _, key := range f.Needs(data) {
+		if figure.Among(x.Ensembles, key) == nil && (key.Spec.Network == "" || x.Network != nil) {
+			if err := x.compute(key); err != nil {
+				return err
+			}
+		}
+	}
+	return x.write(f.ID)
+}
+
+func (x *exporting) compute(key figure.Key) (err error) {
+	if err := key.Spec.Check(key.Size); err != nil {
+		return cli.Usage(err)
+	}
+	var options ensemble.Options
+	var links int64
+	if key.Spec.Network != "" {
+		options.Network, links = x.Network.Graph, int64(x.Network.Graph.Links())
+	}
+	if options.Workers, err = memory.Workers(runtime.GOMAXPROCS(0), key.Size, key.Spec.Bytes(key.Size, links), memory.Available()); err != nil {
+		return err
+	}
+	r := ensemble.NewResult(key.Spec, []int{key.Size}, x.flags.Int("runs"))
+	x.Ensembles = append(x.Ensembles, r.Ensembles...)
+	return r.Run(x.cmd.Context(), options)
+}
+
+func paperCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "paper DIR",
+		Short: "Draw all 24 figures and Table I from what rsr paper wrote to DIR, into DIR",
+		Args:  cli.Files(1, 1, "the directory that rsr paper wrote"),
+	}
+	v := cli.Flags(cmd, param.Table{{Name: "as", Help: "the format", Default: "svg", Kind: param.Choice, Choices: export.Formats(figure.TableID)}})
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		j := export.Job{Stored: map[paper.Series][]*ensemble.Ensemble{}}
+		j.Fits, j.Format = map[string]*figure.Answer{}, v["as"]
+		for _, s := range paper.All() {
+			r, err := cli.LoadResult(filepath.Join(args[0], string(s)+".json"))
+			if err != nil {
+				return fmt.Errorf("%w; rsr paper --out %s makes it", err, args[0])
+			}
+			j.Stored[s] = r.Ensembles
+		}
+		for _, f := range figure.All() {
+			if f.Live() {
+				continue
+			}
+			if err := writePaperFigure(cmd, &j, f, args[0]); err != nil {
+				return fmt.Errorf("%s: %w", f.Tag(), err)
+			}
+		}
+		return nil
+	}
+	return cmd
+}
+
+// writePaperFigure draws a collapse with the published values, and states our own fit beside them.
+func writePaperFigure(cmd *cobra.Command, j *export.Job, f *figure.Figure, dir string) error {
+	j.What = f.ID
+	data, err := j.Data(cmd.Context())
+	if err != nil {
+		return err
+	}
+	if c := f.Collapse(data); c != nil {
+		j.Fits[f.ID] = analysis.Answer(cmd.Context(), c.Question())
+	}
+	file, err := j.Run(cmd.Context())
+	if err != nil {
+		return err
+	}
+	name := f.ID
+	if f.Number > 0 {
+		name = fmt.Sprintf("fig%02d", f.Number)
+	}
+	return atomicfile.WriteBytes(filepath.Join(dir, name+"."+j.Format), file.Data)
+}
