@@ -48,16 +48,13 @@ linters:
         no-screen-needed:
           files:
             - "${base-path}/wasm/worker/**"
-            - "${base-path}/render/export/**"
             - "${base-path}/render/host/**"
             - "${base-path}/render/task/**"
-            - "${base-path}/render/internal/{chart,figure,layout,scene,stage,state,theme,typeset}/**"
+            - "${base-path}/render/internal/{analysis,app,chart,export,figure,gfx,job,layout,scene,sheet,stage,state,study,theme,tour,typeset,ui}/**"
           deny:
             - { pkg: github.com/hajimehoshi/ebiten, desc: this runs in workers and with no display }
             - { pkg: rsrlab/render$, desc: it imports Ebitengine }
-            - { pkg: rsrlab/render/internal/app, desc: it imports Ebitengine }
-            - { pkg: rsrlab/render/internal/gfx, desc: it imports Ebitengine }
-            - { pkg: rsrlab/render/internal/ui, desc: it imports Ebitengine }
+            - { pkg: rsrlab/render/internal/desktop, desc: it imports Ebitengine }
     forbidigo:
       analyze-types: true
       forbid:

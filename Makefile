@@ -4,6 +4,7 @@ GO      ?= go
 PREFIX  ?= /usr/local
 PORT    ?= 8080
 EFFORT  ?= quick
+FUZZTIME ?= 3m
 # Extra flags for `go test`, such as -v or -run.
 TESTFLAGS ?=
 
@@ -16,7 +17,7 @@ LINTER   := dist/tools/golangci-lint
 NPM      := site/node_modules/.package-lock.json
 
 .DEFAULT_GOAL := help
-.PHONY: help run site offline build install paper dist test test-slurm lint lint-go lint-js bench fuzz clean
+.PHONY: help run site offline lecture build install paper dist test test-slurm lint lint-go lint-js bench fuzz clean
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-11s %s\n", $$1, $$2 }' Makefile
@@ -30,12 +31,20 @@ site: ## dist/site/: static files for any host and sub-path
 offline: ## dist/rsrlab.html: everything in one file
 	$(SITE) offline dist/rsrlab.html
 
+lecture: offline $(NPM) ## dist/lecture/: the example slides, which work with no network (needs npm)
+	mkdir -p dist/lecture
+	cp -R site/lecture/index.html dist/rsrlab.html dist/lecture/
+	cp -R site/node_modules/reveal.js/dist/. dist/lecture/reveal
+
+dist: site offline ## dist/archives/: both programs for Linux, macOS and Windows, and the site
+	GOFLAGS="$$GOFLAGS -trimpath" $(GO) run ./site/cmd/archive dist/archives
+
 build: ## dist/bin/rsr and dist/bin/rsr-view
 	$(GO) build -ldflags '-s -w' -o dist/bin/ $(PROGRAMS)
 
-install: build ## copy both programs to PREFIX/bin (PREFIX=/usr/local)
+install: build ## copy both programs and rsr-slurm to PREFIX/bin (PREFIX=/usr/local)
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin"
-	install -m 755 dist/bin/rsr dist/bin/rsr-view "$(DESTDIR)$(PREFIX)/bin/"
+	install -m 755 dist/bin/rsr dist/bin/rsr-view engine/cmd/rsr/rsr-slurm "$(DESTDIR)$(PREFIX)/bin/"
 
 paper: build ## dist/paper/: the 24 figures and Table I, computed afresh (EFFORT=quick or full)
 	rm -rf dist/paper
@@ -43,7 +52,7 @@ paper: build ## dist/paper/: the 24 figures and Table I, computed afresh (EFFORT
 	dist/bin/rsr-view export paper dist/paper
 
 test: ## every test; says loudly which were skipped for want of a program
-	$(GO) test $(TESTFLAGS) ./...
+	$(GO) test -timeout 14m $(TESTFLAGS) ./...
 	@sh .ci/missing-programs
 
 test-slurm: ## the job-array script against a real one-node Slurm (as root)
@@ -60,6 +69,11 @@ lint-js: $(NPM)
 
 bench: $(NPM) ## every benchmark, each ratio against its baseline in the same run
 	$(GO) test -p 1 -run '^$$' -bench . -timeout 60m ./...
+
+fuzz: ## fuzz each network reader in turn (FUZZTIME=3m)
+	for target in $$($(GO) test -list '^Fuzz' ./engine/graphio | grep '^Fuzz'); do \
+		$(GO) test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) ./engine/graphio || exit 1; \
+	done
 
 clean: ## remove everything that was built
 	rm -rf dist

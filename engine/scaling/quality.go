@@ -31,6 +31,22 @@ type Window struct {
 	Lo     float64 `json:"lo"`
 	Hi     float64 `json:"hi"`
 	Scaled bool    `json:"scaled,omitempty"`
+	// Anchor, if set on a window that is not Scaled, gives Lo and Hi in z under these
+	// parameters. The points then stay the same while a search moves on, which keeps
+	// it from sliding off to where all sizes agree trivially.
+	Anchor Params `json:"anchor,omitzero"`
+}
+
+// Crop returns the points of c that the window keeps.
+func (w Window) Crop(c Curve) Curve {
+	switch {
+	case w.Scaled:
+		return c
+	case w.Anchor.XC > 0:
+		width := w.Anchor.XC * math.Pow(c.Size, -w.Anchor.InvNu)
+		return c.Crop(w.Anchor.XC+w.Lo*width, w.Anchor.XC+w.Hi*width)
+	}
+	return c.Crop(w.Lo, w.Hi)
 }
 
 // Quality returns the measure S of Houdayer and Hartmann, Phys. Rev. B 70,
@@ -43,10 +59,8 @@ type Window struct {
 func Quality(curves []Curve, p Params, w Window) (s float64, points int) {
 	scaled := make([]Curve, len(curves))
 	for i, c := range curves {
-		if c.Blocks = nil; !w.Scaled {
-			c = c.Crop(w.Lo, w.Hi)
-		}
-		scaled[i] = p.Rescale(c)
+		c.Blocks = nil
+		scaled[i] = p.Rescale(w.Crop(c))
 	}
 	right := make([]int, len(scaled)) // of each curve, the first point past z
 	for i, c := range scaled {

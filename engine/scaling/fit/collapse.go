@@ -88,10 +88,10 @@ func Collapse(ctx context.Context, curves []scaling.Curve, opts Options) (Result
 func movedWindows(w scaling.Window) map[string]scaling.Window {
 	d := (w.Hi - w.Lo) / 4
 	return map[string]scaling.Window{
-		"lower edge out": {Lo: w.Lo - d, Hi: w.Hi, Scaled: w.Scaled},
-		"lower edge in":  {Lo: w.Lo + d, Hi: w.Hi, Scaled: w.Scaled},
-		"upper edge in":  {Lo: w.Lo, Hi: w.Hi - d, Scaled: w.Scaled},
-		"upper edge out": {Lo: w.Lo, Hi: w.Hi + d, Scaled: w.Scaled},
+		"lower edge out": {Lo: w.Lo - d, Hi: w.Hi, Scaled: w.Scaled, Anchor: w.Anchor},
+		"lower edge in":  {Lo: w.Lo + d, Hi: w.Hi, Scaled: w.Scaled, Anchor: w.Anchor},
+		"upper edge in":  {Lo: w.Lo, Hi: w.Hi - d, Scaled: w.Scaled, Anchor: w.Anchor},
+		"upper edge out": {Lo: w.Lo, Hi: w.Hi + d, Scaled: w.Scaled, Anchor: w.Anchor},
 	}
 }
 
@@ -100,9 +100,7 @@ func usable(curves []scaling.Curve, w scaling.Window, need int) ([]scaling.Curve
 	var kept []scaling.Curve
 	lack := fmt.Sprintf("this fit needs %d sizes and has %d", need, len(curves))
 	for _, c := range curves {
-		if !w.Scaled {
-			c = c.Crop(w.Lo, w.Hi)
-		}
+		c = w.Crop(c)
 		points := 0
 		for _, dy := range c.DY {
 			if dy > 0 {

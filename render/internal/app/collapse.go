@@ -145,7 +145,7 @@ func (a *App) collapseOptions(space *gfx.Rect) {
 		field(row.CutLeft(150), name, c.Symbols()[i], figure.Values(c.Params)[i])
 		u.Flow(&row, ui.Action{
 			ID: "hold." + name, Button: ui.Button{Label: "Hold", Name: "Hold " + name, Toggle: true, On: held},
-			Press: func() { a.setCollapse(f, "hold_"+name, map[bool]string{false: "1"}[held]) },
+			Press: func() { a.setCollapse(f, "hold_"+name, bit(!held)) },
 		})
 		space.CutTop(6)
 	}

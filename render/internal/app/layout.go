@@ -18,6 +18,8 @@ type layout struct {
 	narrow, low, embedded bool
 	// filled is set when one figure has the window.
 	filled bool
+	// tourWatchesStage decides what stays where there is no room for all.
+	tourWatchesStage bool
 
 	top, stage, transport, tour gfx.Rect
 	panels                      []placedFigure
@@ -84,7 +86,7 @@ func (a *App) layOut() {
 		room.CutBottom(gutter)
 	}
 	if a.values["tour"] != "0" {
-		l.tour = a.cutTour(&room, &l)
+		l.tour, l.tourWatchesStage = a.cutTour(&room, &l), a.chapter().Watch == "stage"
 	}
 	switch {
 	case l.filled:
@@ -131,7 +133,7 @@ func (l *layout) crowded(room gfx.Rect, f *figure.Figure, stageFirst bool) {
 func (l *layout) stack(room gfx.Rect, figures []*figure.Figure) {
 	height := max(0.44*room.H, 240) * weight(figures[0])
 	if room.H-height < 150 {
-		l.crowded(room, figures[0], l.tour.Empty() || figures[0].ID == "kappa")
+		l.crowded(room, figures[0], l.tour.Empty() || l.tourWatchesStage)
 		return
 	}
 	strip := room.CutBottom(height)
@@ -143,7 +145,7 @@ func (l *layout) stack(room gfx.Rect, figures []*figure.Figure) {
 
 func (l *layout) sideBySide(room gfx.Rect, figures []*figure.Figure) {
 	if l.low && !l.tour.Empty() {
-		l.crowded(room, figures[0], figures[0].ID == "kappa")
+		l.crowded(room, figures[0], l.tourWatchesStage)
 		return
 	}
 	rows, columns := min(len(figures), 2, max(int(room.H/250), 1)), 1

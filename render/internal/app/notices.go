@@ -14,12 +14,12 @@ import (
 type notice struct {
 	text    string
 	problem bool
-	// dialog, if set, is offered for more. Such a notice stays, as a problem does.
+	// dialog, if set, is offered for more.
 	dialog string
 	age    float64
 }
 
-func (n notice) fades() bool { return !n.problem && n.dialog == "" }
+func (n notice) fades() bool { return !n.problem }
 
 func (a *App) problem(text string) { a.notify(notice{text: text, problem: true}) }
 

@@ -23,6 +23,7 @@ func (a *App) panel(index int, f *figure.Figure, r gfx.Rect) {
 	inner := r.Inset(min(r.W/40, 12), 6)
 	collapse := f.Collapse(a.data)
 	a.panelHead(index, f, inner.CutTop(ui.RowHeight), collapse)
+	inner.CutTop(3)
 	if !p.status.Finished {
 		u.Progress(gfx.Rect{X: r.X + 14, Y: r.Y, W: r.W - 28, H: 2}, p.status.Share)
 	}

@@ -105,9 +105,13 @@ func (a *App) tourCard(card gfx.Rect) {
 	}
 	u := a.ui
 	u.Group("Tour")
-	if r, ok := u.BoundsOf(a.chapter().Watch); ok && r.W*r.H < 0.3*u.Bounds.W*u.Bounds.H {
-		u.Outline(r.Inset(-3, -1), 10, 2, u.Theme.Target)
+	watched, _ := u.BoundsOf(a.chapter().Watch)
+	for _, p := range a.layout.panels {
+		if p.figure.ID == a.chapter().Watch {
+			watched = p.Rect
+		}
 	}
+	u.Outline(watched, 12, 2, u.Theme.Target)
 	u.Fill(card, 12, theme.Mix(u.Theme.Panel, u.Theme.Raised, 0.45))
 	space := card.Inset(tourMargin, tourMargin-6)
 	a.tourText(&space)

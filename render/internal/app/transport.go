@@ -84,7 +84,7 @@ func (a *App) transport(bar gfx.Rect) {
 		actions = actions[:1]
 	}
 	right := row.CutRight(u.RowWidth(actions...)).Centred(u.RowWidth(actions...), ui.RowHeight)
-	a.scrubber(row.Inset(min(row.W/25, 22), 0))
+	a.scrubber(row.Inset(min(max(row.W/25, 10), 22), 0))
 	u.FlushRight(&right, actions...)
 }
 

@@ -109,7 +109,10 @@ func (f *Figure) Collapse(d *Data) *Collapse {
 	if c.Params = c.Published; !c.HasPublished {
 		c.Params = c.guess()
 	}
-	c.Window = scaling.Window{Lo: -1.5, Hi: 0.5, Scaled: true}
+	// A scale-free graph turns at the very start, so it has only one side to show.
+	if c.Window = (scaling.Window{Lo: -1.2, Hi: 0.5, Scaled: true}); c.setup.Model == "ba" {
+		c.Window.Lo, c.Window.Hi = -0.6, 0
+	}
 	for name, value := range map[string]*float64{
 		"x_c": &c.Params.XC, "inv_nu": &c.Params.InvNu, "exponent": &c.Params.Exponent, "lo": &c.Window.Lo, "hi": &c.Window.Hi,
 	} {
@@ -118,7 +121,7 @@ func (f *Figure) Collapse(d *Data) *Collapse {
 		}
 	}
 	for _, name := range ParamNames {
-		if d.Settings[f.ID+".hold_"+name] == "1" {
+		if hold := d.Settings[f.ID+".hold_"+name]; hold == "1" || hold == "" && name == "x_c" && c.setup.Model == "ba" {
 			c.Held = append(c.Held, name)
 		}
 	}
@@ -129,7 +132,9 @@ func (f *Figure) Collapse(d *Data) *Collapse {
 // transition where there is one, and the exponents of mean-field percolation.
 func (c *Collapse) guess() scaling.Params {
 	p := scaling.Params{XC: 0.5, InvNu: 0.333, Exponent: []float64{0.333, 0.667, 1.333}[power(c.Observable)]}
-	if s := c.setup; s.Model == "ba" || s.K > 0 && !hasMeanField(s) {
+	if s := c.setup; s.Model == "ba" {
+		p.XC, p.InvNu = 1, 0.2
+	} else if s.K > 0 && !hasMeanField(s) {
 		p.XC = 0.95
 	} else if s.K > 0 {
 		p.XC = math.Round(1000*theory.ER(s.K).XC()) / 1000
@@ -137,9 +142,10 @@ func (c *Collapse) guess() scaling.Params {
 	return p
 }
 
-// Question asks for the best collapse in the window.
+// Question asks for the best collapse of the points that are now in the window.
 func (c *Collapse) Question() Question {
-	q := Question{Kind: AskFit, Ensembles: ensemblesOf(c.groups), Observable: c.Observable, Window: c.Window, Fixed: map[string]float64{}}
+	q := Question{Kind: AskFit, Ensembles: ensemblesOf(c.groups), Observable: c.Observable, Fixed: map[string]float64{}}
+	q.Window = scaling.Window{Lo: c.Window.Lo, Hi: c.Window.Hi, Anchor: c.Params}
 	for i, name := range ParamNames {
 		if slices.Contains(c.Held, name) {
 			q.Fixed[name] = Values(c.Params)[i]

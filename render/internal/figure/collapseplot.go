@@ -50,8 +50,8 @@ func (c *Collapse) plot(name string, full scaling.Params) chart.Plot {
 	p := scaling.Params{XC: full.XC, InvNu: between(0, full.InvNu), Exponent: between(float64(power(name)), full.Exponent)}
 	symbol, _ := exponentOf(name)
 	lo, hi, rawLo := min(-2, c.Window.Lo), max(1, c.Window.Hi), max(0, full.XC-0.3)
-	if full.XC >= 1 {
-		hi = max(0.1, c.Window.Hi)
+	if c.setup.Model == "ba" {
+		lo, hi = min(-1, c.Window.Lo), max(0.1, c.Window.Hi)
 	}
 	rawHi := min(1, full.XC+0.2)
 	plot := chart.Plot{

@@ -111,9 +111,14 @@ func (d *Data) paper(s paper.Series) (groups []group) {
 	if d.Stored == nil {
 		return d.groups(d.paperKeys(s))
 	}
+	// These two share figures and their first sizes, which must have the same colours.
+	sizes := len(d.Stored[s])
+	if s == paper.Degrees {
+		sizes = max(sizes, len(d.Stored[paper.Masses]))
+	}
 	for i, e := range d.Stored[s] {
 		if e.Runs() > 0 {
-			groups = append(groups, group{sizeName(e.Size), e, i, len(d.Stored[s])})
+			groups = append(groups, group{sizeName(e.Size), e, i, sizes})
 		}
 	}
 	return groups

@@ -67,6 +67,7 @@ func (d *Data) meanDegrees() chart.Plot {
 		}
 	}
 	p.Marks = meanFieldMark(theory.ER(2))
+	p.Notes = []string{"Late annealed runs lie above the theory because a hit on the hub jumps far past x."}
 	return d.predicted(p, d.paper(paper.Degrees), theory.MeanField.MeanDegree)
 }
 

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"slices"
 
 	"rsrlab/engine/theory"
 	"rsrlab/render/internal/chart"
@@ -61,6 +62,12 @@ func liveFigures() []*Figure {
 			Notice: "Mean-field theory ignores loops and gets the mean degree right at first. Once the hub closes many loops, the graph falls below it.",
 			plots: one(func(d *Data) chart.Plot {
 				p := d.predicted(d.against(d.live(), "k_mean", false), d.live(), theory.MeanField.MeanDegree)
+				// The fall to 0 in the last steps, and the theory's rise without end, would dwarf the gap.
+				for _, g := range d.live() {
+					if c := d.curve(g, "k_mean", false).Crop(0.5, 1); len(c.Y) > 0 {
+						p.Y.Min, p.Y.Max = 1.7, max(p.Y.Max, 1.3*slices.Max(c.Y))
+					}
+				}
 				return d.following(d.marked(p, d.live()), func(_ int, c scene.Counts) float64 { return 2 * float64(c.Links) / float64(c.Nodes) })
 			}),
 		},

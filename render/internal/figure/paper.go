@@ -70,7 +70,7 @@ func paperFigures() []*Figure {
 		},
 		{
 			Title: "Loops break the theory", series: of(paper.Degrees, paper.Annealed), plots: one((*Data).meanDegrees),
-			Notice: "The annealed model has no loops and follows mean-field theory throughout. The real graph follows it only until the hub begins to close loops.",
+			Notice: "The annealed model has no loops and follows mean-field theory well past the transition. The real graph follows it only until the hub begins to close loops.",
 		},
 		{
 			Title: "The annealed model's transition", series: of(paper.Annealed), collapse: "k2",
@@ -103,7 +103,9 @@ func paperFigures() []*Figure {
 			Title: "A wider box", series: of(paper.Radius2),
 			Notice: "With b = 2 a step reaches the hub from any of its neighbours and takes all it touches. The giant appears so early that x_{c} is hard to pin down.",
 			plots: func(d *Data) []chart.Plot {
-				return []chart.Plot{d.against(d.paper(paper.Radius2), "m_max", false), d.against(d.paper(paper.Radius2), "k_max", false)}
+				early := d.against(d.paper(paper.Radius2), "k_max", false)
+				early.X.Min = 0.75
+				return []chart.Plot{d.against(d.paper(paper.Radius2), "m_max", false), early}
 			},
 		},
 		{

@@ -2,6 +2,7 @@ package figure
 
 import (
 	"math"
+	"slices"
 
 	"rsrlab/engine"
 	"rsrlab/engine/paper"
@@ -41,7 +42,12 @@ func (d *Data) line(g group, name string) chart.Series {
 func (d *Data) against(groups []group, name string, log bool) chart.Plot {
 	p := chart.Plot{X: flowAxis(), Y: chart.Axis{Label: label(name), Log: log, Zero: true}}
 	for _, g := range groups {
-		p.Series = append(p.Series, d.line(g, name))
+		s := d.line(g, name)
+		// Before the first step the largest mass is 1, which would cost the axis a decade.
+		if last := len(s.X) - 1; log && last > 0 && s.X[last] == 1 {
+			s.X, s.Y, s.DY = s.X[:last], s.Y[:last], s.DY[:last]
+		}
+		p.Series = append(p.Series, s)
 	}
 	return p
 }
@@ -51,8 +57,11 @@ func (d *Data) rivals(groups []group, first, second string) chart.Plot {
 	p := d.against(groups, first, true)
 	p.Y.Label = symbols[first] + ", " + symbols[second] + " / N_{0}"
 	for i, g := range groups {
-		s := d.line(g, second)
+		s := d.against([]group{g}, second, true).Series[0]
 		p.Series[i].Kind, s.Kind, s.Line, s.Marker = "largest", "second", chart.Dashed, chart.NoMarker
+		// The second largest vanishes with the last few nodes, which would stretch the axis.
+		from, _ := slices.BinarySearch(s.X, 0.02)
+		s.X, s.Y, s.DY = s.X[from:], s.Y[from:], s.DY[from:]
 		p.Series = append(p.Series, s)
 	}
 	return p

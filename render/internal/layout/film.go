@@ -92,7 +92,7 @@ func keyTimes(run *scene.Run) []int {
 	times := []int{0}
 	for t := 1; t <= run.Steps(); t++ {
 		last := run.Nodes(times[len(times)-1])
-		if t == run.Steps() || float64(run.Nodes(t)) <= shrink*float64(last) || run.Catastrophe(t+1) {
+		if t == run.Steps() || run.Nodes(t) == last || float64(run.Nodes(t)) <= shrink*float64(last) || run.Catastrophe(t+1) {
 			times = append(times, t)
 		}
 	}

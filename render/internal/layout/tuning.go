@@ -8,11 +8,11 @@ const NodeRadius = 4.5
 const (
 	// clearance is the gap kept around every disc.
 	clearance  = 1.2
-	nodeCharge = 30
+	nodeCharge = 22
 	// Gravity is stronger vertically, since stages are wider than high.
-	gravityX, gravityY = 0.022, 0.05
+	gravityX, gravityY = 0.04, 0.066
 	// Nodes without links have only gravity to gather them.
-	poolGravity = 0.035
+	poolGravity = 0.12
 	poolAspect  = 1.2
 )
 

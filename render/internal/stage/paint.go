@@ -102,7 +102,10 @@ func (b *brush) marks(list []int32) {
 			left = float32(1 - smooth(0.45, 0.9, s.covered()))
 		}
 		for role, strength := range [...]float32{Target: s.target, Absorbed: s.absorbed, Relinked: s.relinked} {
-			if strength > 0 {
+			if strength > 0 && Role(role) == Target && b.w.state.Owner[v] != v && s.phase == free {
+				// One node of a cluster wears the full mark; many would be a blaze.
+				b.p.Ring(x, y, r+2*unit, 2*unit, b.ink(b.th.Target, strength))
+			} else if strength > 0 {
 				Role(role).Paint(b.p, b.th, x, y, r+(1-strength)*5*unit, unit, strength*left*b.opacity)
 			}
 		}

@@ -32,6 +32,9 @@ type sprite struct {
 	look
 }
 
+// clusterDots enlarges the nodes of the Clusters view, whose colours must be told apart.
+const clusterDots = 1.22
+
 // cast decides which sprites are free, and sends the others to their hosts.
 func (w *world) cast() {
 	for _, v := range w.free {
@@ -44,7 +47,7 @@ func (w *world) cast() {
 		owner := w.state.Owner[v]
 		switch {
 		case w.shownView == Clusters:
-			s.phase, s.fullRadius = free, layout.Radius(float64(w.run.InitialMass(v))*perMass)
+			s.phase, s.fullRadius = free, clusterDots*layout.Radius(float64(w.run.InitialMass(v))*perMass)
 			s.setTint(w.clusterTint(owner))
 		case owner == v:
 			s.phase, s.fullRadius = free, layout.Radius(float64(w.state.Mass[v])*perMass)

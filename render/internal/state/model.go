@@ -55,7 +55,8 @@ func (m Model) Undrawn() error {
 	if m.Network != nil {
 		links = int64(m.Network.Links())
 	}
-	if m.Size <= MaxNodes && links <= MaxLinks {
+	// A graph that cannot exist is an error for Run to report.
+	if m.Size <= MaxNodes && links <= MaxLinks || m.Setup.Check(m.Size) != nil {
 		return nil
 	}
 	return fmt.Errorf("this graph has %d nodes and %d links, and the stage draws at most %d nodes and %d links", m.Size, links, MaxNodes, MaxLinks)

@@ -1,0 +1,119 @@
+package app
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+
+	"rsrlab/engine/ensemble"
+	"rsrlab/render/host"
+)
+
+// wheel is a ring of named nodes with some chords, a self-loop and a stray pair.
+func wheel(n int) []byte {
+	text := []byte("source,target\nx,y\nx,x\n")
+	for i := range n {
+		text = fmt.Appendf(text, "town %d,town %d\n", i, (i+1)%n)
+		if i%5 == 0 {
+			text = fmt.Appendf(text, "town %d,town %d\n", i, (i*7+3)%n)
+		}
+	}
+	return text
+}
+
+func (r *rig) drop(name string, data []byte) {
+	r.send(host.File{Name: name, Data: data})
+	r.until("the file", func() bool { return !r.app.files.busy() })
+	r.app.Update(0)
+}
+
+func TestANetworkIsShownBesideItsNullModels(t *testing.T) {
+	r := start(t, quick+"play=0")
+	r.drop("towns.csv", wheel(200))
+	r.want("n0", "200")
+	r.wantIn(r.state("notices"), "Dropped 1 self-loop")
+	r.wantIn(r.state("notices"), "2 nodes outside")
+	r.app.change("t", "20", "play", "0")
+	r.settle()
+	for _, part := range []string{"this network", "rewired", "random", "x* = ", "mean-field x_c"} {
+		r.wantIn(r.table("m2_ex"), part)
+	}
+	hub := r.app.player.Run().Largest(20)
+	info, _ := r.app.stage.Info(hub)
+	r.wantIn(fmt.Sprint(r.app.describeNode(hub, info)), "holds town ")
+
+	r.click("export", "export.graph.members")
+	r.settle()
+	r.wantIn(string(r.saved["rsr-supernodes-step20-members.csv"]), "town 199,")
+	r.click("share")
+	r.wantIn(r.control("share.file").Label, "cannot carry")
+	r.press("Escape")
+	r.app.change("panels", "collapse")
+	r.app.Update(0)
+	r.wantIn(r.control("figure.collapse").Value, "several sizes")
+
+	// The link waits for the same file, and then shows the same step.
+	again := start(t, r.address)
+	if again.wantIn(again.control("undrawn").Label, "cannot carry"); strings.Contains(r.address, "town") {
+		t.Error("the address gives the file's name away")
+	}
+	again.drop("copy.csv", wheel(200))
+	again.want("nodes", r.state("nodes"))
+}
+
+func TestABrokenFileLeavesTheScreenAlone(t *testing.T) {
+	r := start(t, "panels=none&t=9&play=0")
+	r.drop("cut.txt", []byte("1 2\n2 3\n3\n4 5\n"))
+	r.wantIn(r.state("notices"), "cut.txt was not opened: line 3")
+	r.app.change("graph", "gone.gml")
+	r.send(host.File{Name: "gone.gml", Address: r.fetched[0], Err: errors.New("the server answered 404")})
+	r.wantIn(r.state("notices"), "404")
+	r.send(host.File{Name: "towns.csv", Data: wheel(50)})
+	r.click("reading.cancel")
+	r.settle()
+	r.want("address", "t=9&play=0&panels=none")
+}
+
+func TestAControlSettlesAnAmbiguousFile(t *testing.T) {
+	r := start(t, "panels=none")
+	r.drop("net.sif", []byte("a pp b\nb pp c\nc pp d\n"))
+	r.click("notice.0.more")
+	r.send(host.Input{ID: "field.columns", Value: "1,3", Done: true})
+	r.until("the file", func() bool { return r.state("n0") == "4" })
+	r.wantIn(r.address, "columns=1,3")
+}
+
+func TestALinkedNetworkKeepsItsStep(t *testing.T) {
+	r := start(t, "graph=towns.csv&t=4&pick=2:7&play=0&panels=none")
+	r.send(host.File{Name: "towns.csv", Address: r.fetched[0], Data: wheel(50)})
+	r.settle()
+	r.want("address", "graph=towns.csv&pick=2:7&t=4&play=0&panels=none")
+	r.app.change("model", "ring")
+	r.want("address", "model=ring&play=0&panels=none")
+}
+
+func TestANetworkTooLargeToDrawGetsItsPanels(t *testing.T) {
+	r := start(t, "precision=50")
+	r.drop("large.csv", wheel(21_000))
+	r.wantIn(r.control("undrawn").Label, "21000 nodes")
+	r.until("a curve", func() bool { return strings.Contains(r.table("m_max"), "this network") })
+}
+
+func TestResultsAreSavedAndOpened(t *testing.T) {
+	r := start(t, quick+"model=ba&play=0")
+	r.settle()
+	r.click("export", "export.results.json")
+	r.settle()
+	saved := r.saved["rsr-results.json"]
+	if result, err := ensemble.Parse(saved); err != nil || result.Spec.Model != "ba" {
+		t.Fatal(err)
+	}
+	other := start(t, "play=0")
+	other.drop("cut.json", saved[:len(saved)/2])
+	other.wantIn(other.state("notices"), "truncated")
+	other.drop("ba.json", saved)
+	if other.want("runs", r.state("runs")); other.table("m_max") != r.table("m_max") || other.running() > 0 {
+		t.Error("the opened result is not shown as it was saved")
+	}
+}

@@ -1,0 +1,53 @@
+package main
+
+import (
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|unlicense)`)
+
+// writeNotices gathers the licence files of Go and of every package that the
+// programs link, from the package's folder up to its module's.
+func writeNotices(dir string, p platform, programs ...string) error {
+	const format = `{{if .Standard}}{{.Root}}|{{.Root}}|Go{{else if not .Module.Main}}{{.Dir}}|{{.Module.Dir}}|{{.Module.Path}} {{.Module.Version}}{{end}}`
+	listing, err := p.goTool(append([]string{"list", "-deps", "-f", format}, programs...)...)
+	if err != nil {
+		return err
+	}
+	files := map[string]map[string]bool{} // by module
+	for line := range strings.Lines(listing) {
+		fields := strings.Split(strings.TrimSpace(line), "|")
+		if files[fields[2]] == nil {
+			files[fields[2]] = map[string]bool{}
+		}
+		for folder := fields[0]; len(folder) >= len(fields[1]); folder = filepath.Dir(folder) {
+			entries, _ := os.ReadDir(folder)
+			for _, e := range entries {
+				if !e.IsDir() && licenceName.MatchString(e.Name()) && filepath.Ext(e.Name()) != ".go" {
+					files[fields[2]][filepath.Join(folder, e.Name())] = true
+				}
+			}
+		}
+	}
+	var notices strings.Builder
+	notices.WriteString("RSR Lab contains the following software and fonts.\n")
+	for _, module := range slices.Sorted(maps.Keys(files)) {
+		if len(files[module]) == 0 {
+			return fmt.Errorf("%s has no licence file", module)
+		}
+		for _, path := range slices.Sorted(maps.Keys(files[module])) {
+			text, err := os.ReadFile(path)
+			if err != nil {
+				return err
+			}
+			fmt.Fprintf(&notices, "\n======== %s: %s\n\n%s", module, filepath.Base(path), text)
+		}
+	}
+	return os.WriteFile(filepath.Join(dir, "THIRD-PARTY-NOTICES.txt"), []byte(notices.String()), 0o644)
+}
