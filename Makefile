@@ -68,7 +68,7 @@ lint-js: $(NPM)
 	cd site && npm run --silent lint
 
 bench: $(NPM) ## every benchmark, each ratio against its baseline in the same run
-	$(GO) test -p 1 -run '^$$' -bench . -timeout 60m ./...
+	$(GO) test -p 1 -run '^$$' -bench . -benchtime 1x -timeout 60m ./...
 
 fuzz: ## fuzz each network reader in turn (FUZZTIME=3m)
 	for target in $$($(GO) test -list '^Fuzz' ./engine/graphio | grep '^Fuzz'); do \

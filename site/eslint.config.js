@@ -21,6 +21,7 @@ export default [
       ],
     },
   },
+  { files: ["e2e/*.js"], languageOptions: { globals: { d3: "readonly" } } },
   {
     files: ["page/worker/*.js"],
     languageOptions: { globals: { onmessage: "writable", onmessageerror: "writable" } },

@@ -1,6 +1,7 @@
 package browsertest
 
 import (
+	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
@@ -54,9 +55,9 @@ func (p *Page) Drag(path ...Point) {
 func (p *Page) Wheel(at Point, dy float64) {
 	p.tb.Helper()
 	p.Hover(at)
-	Call(p, input.DispatchMouseEvent, input.DispatchMouseEventParams{
-		Type: input.DispatchMouseEventTypeMouseWheel, X: at.X, Y: at.Y, DeltaY: dy,
-	})
+	// The typed parameters leave out a deltaX of 0, which Chromium insists on.
+	Call(p, cdp.Command[map[string]any, cdp.Empty]{Method: input.CommandDispatchMouseEvent},
+		map[string]any{"type": "mouseWheel", "x": at.X, "y": at.Y, "deltaX": 0, "deltaY": dy})
 }
 
 // Touch puts fingers down at the first set of points, moves them through the

@@ -20,6 +20,7 @@ func TestAxeFindsNothing(t *testing.T) {
 	p.Run(string(axe))
 	const violations = "axe.run().then(r => r.passes.length < 20 ? 'too few rules ran' : r.violations.map(v => v.id + ': ' + v.nodes[0].html))"
 	p.want(violations, "")
+	p.click("notice.0.close")
 	for key, control := range map[string]string{"s": "field.n", "g": "choose.fig1", "o": "open.pick", "l": "copy.link", "e": "export.stage.png", "?": "help.what", "t": "tour.next"} {
 		p.Press(key)
 		p.box(control)
@@ -75,7 +76,9 @@ func TestAPhoneTakesTheTour(t *testing.T) {
 	tap := func(id string) { p.Touch([]bt.Point{p.box(id).At(0.5, 0.5)}) }
 	p.settle()
 	hub, width := p.hub()
-	fingers := func(gap float64) []bt.Point { return []bt.Point{{X: hub.X - gap, Y: hub.Y}, {X: hub.X + gap, Y: hub.Y}} }
+	fingers := func(gap float64) []bt.Point {
+		return []bt.Point{{X: hub.X - gap, Y: hub.Y}, {X: hub.X + gap, Y: hub.Y}}
+	}
 	p.Touch(fingers(30), fingers(45), fingers(60))
 	p.Until("the pinch", func() bool { _, now := p.hub(); return now > width*3/2 })
 	tap("refit")

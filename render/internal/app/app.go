@@ -91,7 +91,12 @@ func (a *App) Resize(width, height, scale float64) {
 func (a *App) Handle(event host.Event) (used bool) {
 	defer a.recordAddress()
 	switch e := event.(type) {
+	case host.Key:
+		a.catchUp()
 	case host.Pointer:
+		if e.Phase == host.Down {
+			a.catchUp()
+		}
 		e.X, e.Y = e.X/a.layout.zoom, e.Y/a.layout.zoom
 		event = e
 	case host.Wheel:
@@ -114,6 +119,15 @@ func (a *App) Handle(event host.Event) (used bool) {
 	}
 	a.dirty = a.dirty || changed || used && !isPointer(event)
 	return used
+}
+
+// catchUp declares the widgets anew if they are out of date, so that input which
+// comes faster than frames goes to what the last input brought up.
+func (a *App) catchUp() {
+	if a.dirty {
+		a.Update(0)
+		a.dirty = true
+	}
 }
 
 func isPointer(e host.Event) bool {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"testing"
+	"time"
 
 	"rsrlab/engine"
 	"rsrlab/render/internal/scene"
@@ -136,9 +137,11 @@ func BenchmarkTick(b *testing.B) {
 			for range 100 {
 				s.Tick(0.3)
 			}
-			for b.Loop() {
+			ticks, start := 0, time.Now()
+			for ; time.Since(start) < time.Second; ticks++ {
 				s.Tick(0.3)
 			}
+			b.ReportMetric(float64(time.Since(start))/float64(ticks), "ns/op")
 			b.ReportMetric(forceError(s), "error")
 		})
 	}

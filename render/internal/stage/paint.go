@@ -151,7 +151,7 @@ func (role Role) Paint(p Painter, th *theme.Theme, x, y, r, unit, opacity float3
 	r += 3.4 * unit
 	switch role {
 	case Target:
-		p.Glow(x, y, r+14*unit, faded(th.Target, 0.35*opacity))
+		p.Ring(x, y, r+3*unit, 9*unit, faded(th.Target, 0.16*opacity))
 		p.Ring(x, y, r, 2.4*unit, faded(th.Target, opacity))
 		p.Ring(x, y, r+3.6*unit, 1.1*unit, faded(th.Target, opacity))
 	case Absorbed:

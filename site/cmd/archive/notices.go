@@ -27,10 +27,13 @@ func writeNotices(dir string, p platform, programs ...string) error {
 			files[fields[2]] = map[string]bool{}
 		}
 		for folder := fields[0]; len(folder) >= len(fields[1]); folder = filepath.Dir(folder) {
-			entries, _ := os.ReadDir(folder)
-			for _, e := range entries {
-				if !e.IsDir() && licenceName.MatchString(e.Name()) && filepath.Ext(e.Name()) != ".go" {
-					files[fields[2]][filepath.Join(folder, e.Name())] = true
+			// A font's licence lies with its original files.
+			for _, place := range []string{folder, filepath.Join(folder, "ttfs")} {
+				entries, _ := os.ReadDir(place)
+				for _, e := range entries {
+					if !e.IsDir() && licenceName.MatchString(e.Name()) && filepath.Ext(e.Name()) != ".go" {
+						files[fields[2]][filepath.Join(place, e.Name())] = true
+					}
 				}
 			}
 		}
