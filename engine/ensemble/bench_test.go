@@ -90,7 +90,7 @@ func BenchmarkRunAgainstBaseline(b *testing.B) {
 	for _, size := range []int{1e6, 1e7} {
 		for _, degrees := range []bool{false, true} {
 			b.Run(fmt.Sprintf("n=%.0e/degrees=%t", float64(size), degrees), func(b *testing.B) {
-				baseline, run := timeRuns(b, NewSpec(er(), 1, degrees), nil, size, 2+1e7/size)
+				baseline, run := timeRuns(b, NewSpec(er(), 1, degrees), nil, size, 2+4e6/size)
 				b.ReportMetric(0, "ns/op")
 				b.ReportMetric(1000*run, "ms/run")
 				b.ReportMetric(1000*baseline, "ms/baseline")

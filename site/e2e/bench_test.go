@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -11,9 +12,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/performance"
+
 	"rsrlab/engine"
 	"rsrlab/engine/graph"
 	bt "rsrlab/site/browsertest"
+	"rsrlab/site/internal/build"
 )
 
 func report(b *testing.B, metrics map[string]float64) {
@@ -45,7 +50,7 @@ func goTool(b *testing.B, env []string, args ...string) string {
 
 // inBrowser runs a package's Go benchmarks as WebAssembly in the page, and returns their output.
 func inBrowser(b *testing.B, p lab, pkg, pattern string) string {
-	goTool(b, []string{"GOOS=js", "GOARCH=wasm"}, "test", "-c", "-o", filepath.Join(shared.dir, "bench.wasm"), pkg)
+	goTool(b, []string{"GOOS=js", "GOARCH=wasm"}, slices.Concat([]string{"test", "-c", "-o", filepath.Join(shared.dir, "bench.wasm")}, build.CompilerFlags(), []string{pkg})...)
 	publish(b, "bench.html", pageStart)
 	p.Go(site() + "bench.html")
 	p.load(filepath.Join(strings.TrimSpace(goTool(b, nil, "env", "GOROOT")), "lib/wasm/wasm_exec.js"))
@@ -72,8 +77,12 @@ func BenchmarkWasmAgainstNative(b *testing.B) {
 	for _, name := range []string{"degrees=false", "degrees=true"} {
 		b.Run(name, func(b *testing.B) {
 			pattern := "RunAgainstBaseline/n=1e.06/" + name
-			wasm := metric(b, inBrowser(b, blank(b, 100, 100), pkg, pattern), name, "ms/run")
-			native := metric(b, goTool(b, nil, "test", "-run=^$", "-benchtime=1x", "-bench="+pattern, pkg), name, "ms/run")
+			// Other work only ever adds time, so each side gets the best of three turns.
+			p, wasm, native := blank(b, 100, 100), math.Inf(1), math.Inf(1)
+			for range 3 {
+				wasm = min(wasm, metric(b, inBrowser(b, p, pkg, pattern), name, "ms/run"))
+				native = min(native, metric(b, goTool(b, nil, "test", "-run=^$", "-benchtime=1x", "-bench="+pattern, pkg), name, "ms/run"))
+			}
 			report(b, map[string]float64{"ms/wasm": wasm, "ms/native": native, "×native": wasm / native})
 		})
 	}
@@ -104,54 +113,61 @@ func BenchmarkTickAgainstD3(b *testing.B) {
 	}
 }
 
-// timeFrames wraps every animation frame, so all of Go's, Ebitengine's and WebGL's
-// work on the main thread is counted. Only frames that drew are kept.
-const timeFrames = `window.frameTimes = [];
-	const request = requestAnimationFrame.bind(window), draw = WebGL2RenderingContext.prototype.drawElements;
-	let drew = false;
-	WebGL2RenderingContext.prototype.drawElements = function (...args) { drew = true; return draw.apply(this, args) };
-	window.requestAnimationFrame = callback => request(time => {
-		const start = performance.now();
-		drew = false;
-		callback(time);
-		if (drew) frameTimes.push(performance.now() - start);
-	});`
+// scriptTime returns the CPU milliseconds that the main thread spends in scripts,
+// WebAssembly and WebGL calls included, while do runs. With no graphics card, time on
+// the clock would mostly count the software renderer taking the core away.
+func scriptTime(p lab, do func()) float64 {
+	read := func() float64 {
+		metrics := bt.Call(p.Page, performance.GetMetrics, cdp.Empty{}).Metrics
+		return 1000 * metrics[slices.IndexFunc(metrics, func(m *performance.Metric) bool { return m.Name == "ScriptDuration" })].Value
+	}
+	bt.Call(p.Page, performance.Enable, performance.EnableParams{TimeDomain: "threadTicks"})
+	defer bt.Call(p.Page, performance.Disable, cdp.Empty{})
+	before := read()
+	do()
+	return read() - before
+}
 
-// BenchmarkFrame plays the start of a run, where the graph is largest, beside two finished panels.
+// perFrame is scriptTime for each frame that is drawn.
+func perFrame(p lab, do func()) float64 {
+	before := bt.Eval[float64](p.Page, "rsrlab.state().draws")
+	return scriptTime(p, do) / (bt.Eval[float64](p.Page, "rsrlab.state().draws") - before)
+}
+
+// BenchmarkFrame plays the start of a run, where the graph is largest, beside two
+// finished panels. As for d3-force, the first seconds warm the browser's compiler up.
 func BenchmarkFrame(b *testing.B) {
-	for nodes, size := range map[int]int{400: 502, 2000: 2510} {
-		b.Run(fmt.Sprint(nodes), func(b *testing.B) {
+	for _, c := range []struct{ nodes, size int }{{400, 502}, {2000, 2510}} {
+		b.Run(fmt.Sprint(c.nodes), func(b *testing.B) {
 			p := blank(b, 1280, 720)
-			p.Preload(timeFrames)
-			p.visit(fmt.Sprint(site(), "?", quick, "play=0&speed=2&n=", size))
-			p.settle()
-			p.Run("frameTimes.length = 0, rsrlab.play()")
-			p.Wait("frameTimes.length >= 120")
-			times := bt.Eval[[]float64](p.Page, "rsrlab.pause().then(() => frameTimes)")
-			slices.Sort(times)
-			p.Go(site() + "?embed=figure&figure=1")
-			tick, _ := d3Tick(b, p, nodes)
-			median := times[len(times)/2]
-			report(b, map[string]float64{"ms/frame": median, "ms/p95": times[len(times)*95/100], "ms/d3-tick": tick, "×d3-tick": median / tick})
+			p.visit(fmt.Sprint(site(), "?", quick, "speed=2&n=", c.size))
+			p.Wait("rsrlab.state().draws > 120 && !rsrlab.state().computing")
+			p.Run("rsrlab.seek(0)")
+			frame := perFrame(p, func() { p.Run("new Promise(resume => setTimeout(resume, 8000))") })
+			publish(b, "bench.html", pageStart)
+			p.Go(site() + "bench.html")
+			tick, _ := d3Tick(b, p, c.nodes)
+			report(b, map[string]float64{"ms/frame": frame, "ms/d3-tick": tick, "×d3-tick": frame / tick})
 		})
 	}
 }
 
-// BenchmarkSeek times a command and the frame that shows it, at scattered steps.
+// BenchmarkSeek times a jump to scattered steps of a run on 10,000 nodes, with the
+// frame that first shows it.
 func BenchmarkSeek(b *testing.B) {
 	p := blank(b, 1280, 720)
-	p.Preload(timeFrames)
 	p.visit(site() + "?panels=none&play=0&n=12550")
 	p.settle()
-	times := bt.Eval[[]float64](p.Page, `(async () => {
-		const times = [];
-		for (let i = 1; i <= 21; i++) {
-			const start = performance.now(), state = await rsrlab.seek(Math.floor(rsrlab.state().steps * (i * 0.618 % 1))), took = performance.now() - start;
-			for (frameTimes.length = 0; !frameTimes.length;) await new Promise(resume => setTimeout(resume, 5));
-			times.push(took + frameTimes[0]);
-		}
-		return times;
-	})()`)
+	var times []float64
+	for i := range 21 {
+		times = append(times, scriptTime(p, func() {
+			p.Run(`new Promise(done => setTimeout(async () => {
+				const {draws} = await rsrlab.seek(Math.floor(rsrlab.state().steps * ((%s + 1) * 0.618 %% 1)));
+				while (rsrlab.state().draws == draws) await new Promise(requestAnimationFrame);
+				done();
+			}))`, i)
+		}))
+	}
 	slices.Sort(times)
 	report(b, map[string]float64{"ms/seek": times[len(times)/2], "ms/worst": slices.Max(times)})
 }

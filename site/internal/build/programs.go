@@ -26,6 +26,18 @@ var coldPackages = []string{
 	"rsrlab/render/internal/state",
 }
 
+// CompilerFlags returns the flags that the programs are compiled with.
+func CompilerFlags() []string {
+	// In WebAssembly every branch is dear, and the RSR process runs a tenth faster
+	// without bounds checks. It indexes only graphs that the engine has built, and the
+	// native tests keep the checks.
+	flags := []string{"-trimpath", "-gcflags=rsrlab/engine=-B"}
+	for _, pattern := range coldPackages {
+		flags = append(flags, "-gcflags="+pattern+"=-l")
+	}
+	return flags
+}
+
 // Program is one of the two wasm programs.
 type Program struct {
 	Name    string // "app" or "worker"
@@ -66,10 +78,7 @@ func Compile() (*Build, error) {
 	}
 	defer os.RemoveAll(dir)
 	// Without version stamps, unchanged code keeps its name and stays in caches.
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", dir + "/"}
-	for _, pattern := range coldPackages {
-		args = append(args, "-gcflags="+pattern+"=-l")
-	}
+	args := append([]string{"build", "-buildvcs=false", "-ldflags=-s -w", "-o", dir + "/"}, CompilerFlags()...)
 	if _, err := goTool(b.root, append(args, "./wasm/app", "./wasm/worker")...); err != nil {
 		return nil, err
 	}
