@@ -60,6 +60,9 @@ linters:
       forbid:
         - { pattern: '^(fmt\.Print.*|print|println|os\.Std(in|out|err))$', msg: "the engine's libraries know no screen" }
         - { pattern: '^rand\.(ExpFloat|Float|Int|N$|NormFloat|Perm|Shuffle|Uint).*', pkg: '^math/rand/v2$', msg: "random streams come from the seed" }
+    staticcheck:
+      # These three only suggest rewrites, and the first would undo !(a < b), which catches NaN.
+      checks: [all, -QF1001, -QF1003, -QF1005]
     misspell:
       # British and American spellings are both accepted.
       mode: restricted

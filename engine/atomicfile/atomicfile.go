@@ -54,7 +54,7 @@ func write(path string, fill func(io.Writer) error) error {
 
 	// Not os.CreateTemp: its mode 0600 would ignore the user's umask.
 	dir, name := filepath.Split(path)
-	temp := fmt.Sprintf("%s.%.100s.%08x.tmp", dir, name, rand.Uint32())
+	temp := fmt.Sprintf("%s.%.100s.%08x.tmp", dir, name, rand.Uint32()) //nolint:forbidigo // a file name, not a result
 	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err

@@ -80,17 +80,21 @@ func (b *builder) fromCodePage(text []byte) ([]byte, error) {
 	if page == nil && b.options.Encoding != "" {
 		return nil, fmt.Errorf("encoding must be a code page such as windows-1251, iso-8859-2 or macintosh, not %.40q", b.options.Encoding)
 	}
-	if page == nil {
+	guessed := page == nil
+	if guessed {
 		page = charmap.Windows1252
-		b.note("The text is not Unicode and was read as windows-1252. If names look wrong, set encoding.")
+		b.note("Text that is not Unicode was read as windows-1252. If names look wrong, set encoding.")
 	}
 	out := make([]byte, 0, len(text)+len(text)/8)
-	for _, c := range text {
-		r := page.DecodeByte(c)
-		if r == utf8.RuneError {
-			r = 0xf700 + rune(c) // private use
+	for len(text) > 0 {
+		// A file that was joined from two may be partly UTF-8.
+		r, size := utf8.DecodeRune(text)
+		if size == 1 || !guessed {
+			if r, size = page.DecodeByte(text[0]), 1; r == utf8.RuneError {
+				r = 0xf700 + rune(text[0]) // private use
+			}
 		}
-		out = utf8.AppendRune(out, r)
+		out, text = utf8.AppendRune(out, r), text[size:]
 	}
 	return out, nil
 }

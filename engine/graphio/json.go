@@ -162,18 +162,20 @@ func (j *nodeLink) readList(isLinks bool) error {
 	return err
 }
 
-// resolve takes the links' ends for ids. If they are all numbers and the nodes have
-// no ids, or ids that the ends do not fit, they are positions, as in early d3.
+// resolve takes the links' ends for ids. They are positions, as in early d3, if they
+// are numbers and the nodes have no ids, or if they fit the list but not the ids.
 func (j *nodeLink) resolve() error {
 	ids, hasIDs := map[string]bool{}, false
 	for _, n := range j.nodes {
-		id := cmp.Or(n.ID, n.Key)
-		ids[id.text], hasIDs = true, hasIDs || id.set
+		ids[cmp.Or(n.ID, n.Key, n.Name, n.Label).text], hasIDs = true, hasIDs || n.ID.set || n.Key.set
 	}
 	numbers := len(j.nodes) > 0 && all(j.links, func(end jsonID) bool { return end.number })
 	fit := func(end jsonID) bool { return ids[end.text] }
-	inRange := func(end jsonID) bool { i, err := strconv.Atoi(end.text); return err == nil && i < len(j.nodes) }
-	positions := numbers && (!hasIDs || all(j.links, func(end jsonID) bool { return !fit(end) }) || !all(j.links, fit) && all(j.links, inRange))
+	inRange := func(end jsonID) bool {
+		i, err := strconv.Atoi(end.text)
+		return err == nil && i >= 0 && i < len(j.nodes)
+	}
+	positions := numbers && !hasIDs || len(j.nodes) > 0 && !all(j.links, fit) && all(j.links, inRange)
 	if positions && hasIDs {
 		j.note("The links' ends are not the nodes' ids, so they were read as positions in the list, from 0.")
 	}

@@ -3,6 +3,7 @@ package graphio
 import (
 	"errors"
 	"slices"
+	"strings"
 )
 
 // A matrix says how to read an adjacency matrix.
@@ -12,6 +13,8 @@ type matrix struct {
 	// columns has the columns' names, and labelled says that rows start with theirs.
 	columns  []string
 	labelled bool
+	// labelColumn is where a row's name is, if not first.
+	labelColumn int
 	// bipartite: the rows are other nodes than the columns.
 	bipartite bool
 }
@@ -39,6 +42,9 @@ func findMatrix(s sample, forced bool) (*matrix, error) {
 	for len(rows) > 2 && rows[0].filled() == 1 && !isNumber(rows[0].cell(0)) && rows[0].cell(0) != "" {
 		rows = rows[1:] // a title
 	}
+	if m := corneredMatrix(rows[0], rows[1:]); m != nil {
+		return m, nil
+	}
 	if _, linkTable := endColumns(rows[0].cells); linkTable && !forced || len(rows) < 2 || !all(rows[1:], func(r row) bool { return all(r.cells[1:], isEntry) }) {
 		if forced {
 			return nil, errors.New("this is not an adjacency matrix: below the first row and right of the first column it must hold numbers")
@@ -65,6 +71,35 @@ func findMatrix(s sample, forced bool) (*matrix, error) {
 		return nil, nil
 	}
 	return smallMatrix(m, rows)
+}
+
+// corneredMatrix recognises a matrix by an empty heading above its rows' names, most
+// of which are the other headings. A bad entry is then an error, not another format.
+func corneredMatrix(header row, rows []row) *matrix {
+	corner := len(header.cells)
+	if i := slices.Index(header.cells, ""); i >= 0 {
+		corner = i
+	}
+	columns := slices.DeleteFunc(slices.Clone(header.cells), func(h string) bool { return h == "" })
+	named, matches := folded(columns), 0
+	for _, r := range rows {
+		if _, ok := named[strings.ToLower(r.cell(corner))]; ok {
+			matches++
+		}
+	}
+	if len(columns) < 3 || 2*matches <= len(rows) || corner > 0 && all(columns, isEntry) {
+		return nil
+	}
+	return &matrix{offset: rows[0].offset, size: len(columns), columns: columns, labelled: true, labelColumn: corner}
+}
+
+// folded finds headings in any letter case.
+func folded(headings []string) map[string]int32 {
+	index := make(map[string]int32, len(headings))
+	for i, h := range headings {
+		index[strings.ToLower(h)] = int32(i)
+	}
+	return index
 }
 
 // headedMatrix recognises a matrix by the names above its columns.
@@ -129,7 +164,7 @@ func (b *builder) readMatrix(separator byte, m *matrix) error {
 	if b.names.count() < m.size {
 		return b.errorAt(m.offset-1, "two columns of the matrix have the same name")
 	}
-	s, rows := rowScanner{text: b.text, next: m.offset, separator: separator}, 0
+	s, rows, named := rowScanner{text: b.text, next: m.offset, separator: separator}, 0, folded(m.columns)
 	for s.scan() {
 		if err := b.reached(s.start); err != nil {
 			return err
@@ -143,12 +178,16 @@ func (b *builder) readMatrix(separator byte, m *matrix) error {
 		}
 		v := columns[(rows-1)%m.size]
 		if m.labelled {
-			if m.columns == nil {
-				b.label(v, string(cells[0]))
-			} else if v = b.names.intern(cells[0]); int(v) >= m.size && !m.bipartite {
-				return b.errorAt(s.start, "no column of the matrix is named %.40q", cells[0])
+			at := min(m.labelColumn, len(cells)-1)
+			name := string(cells[at])
+			if known, ok := named[strings.ToLower(name)]; m.columns == nil {
+				b.label(v, name)
+			} else if m.bipartite || ok && slices.Contains(m.columns, name) {
+				v = b.node(name)
+			} else if v = known; !ok {
+				return b.errorAt(s.start, "no column of the matrix is named %.40q", name)
 			}
-			cells = cells[1:]
+			cells = slices.Delete(cells, at, at+1)
 		}
 		if len(cells) > m.size || len(s.cells) < m.size {
 			return b.errorAt(s.start, "the row has %d entries, and the matrix has %d columns", len(cells), m.size)

@@ -85,6 +85,9 @@ func (s *rowScanner) splitOnSeparator() {
 		if !isQuoted {
 			cell = trimmed(text[from:i])
 		}
+		if len(cell) > 3 && bytes.IndexByte(cell, 0xa0) >= 0 {
+			cell = bytes.ReplaceAll(cell, []byte("\u00a0"), []byte(" "))
+		}
 		if s.cells, i = append(s.cells, cell), i+1; i > len(text) || text[i-1] == '\n' {
 			s.next = min(i, len(text))
 			return

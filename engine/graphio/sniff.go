@@ -25,7 +25,7 @@ func sniff(text []byte) (string, error) {
 			return "", errors.New("this is a web page, not a network; download the raw file")
 		}
 		return "", errors.New("this XML is neither GraphML nor GEXF")
-	case matches(`^(?:\{\s*["}]|\[\s*[\[{\]])`):
+	case matches(`^(?:\{\s*["}]|\[\s*[\[{\]])|"(?:nodes|links|edges)"\s*:\s*\[`):
 		return "json", nil
 	case matches(`^(?i)` + comments + `(?:strict\s+)?(?:di)?graph\b\s*(?:"(?:[^"\\]|\\.)*"|[^\s{"\[]+)?` + comments + `\{`):
 		return "dot", nil

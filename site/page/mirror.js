@@ -40,6 +40,7 @@ export function setControls(changed, order) {
 function grouped(order) {
   /** @type {Map<string, {name: string, members: HTMLElement[]}>} */
   const stretches = new Map();
+  /** @type {{name: string, members: HTMLElement[]} | undefined} */
   let last;
   for (const id of order) {
     const view = /** @type {ControlView} */ (views.get(id));

@@ -28,7 +28,7 @@ export class DataTable {
     if (this.#caption.textContent !== caption) this.#caption.textContent = caption;
     if (text === undefined) return;
     this.#text = text;
-    this.#timer ||= setTimeout(() => this.#fill(), this.#body.rows.length ? PERIOD_MS : 200);
+    if (!this.#timer) this.#timer = setTimeout(() => this.#fill(), this.#body.rows.length ? PERIOD_MS : 200);
   }
 
   /** Rewrites cells in place, so that a reader keeps their position. */
