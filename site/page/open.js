@@ -5,8 +5,8 @@ import { app, describe, element, notify, send } from "./link.js";
 import { isTextBox } from "./pointer.js";
 
 // The app and a worker each hold a copy, in 4 GiB of address space.
-const MAX_BYTES = 2 ** 30;
-const TOO_LARGE = "it is larger than 1 GiB, the most that the page can hold";
+const MAX_BYTES = 2 ** 29;
+const TOO_LARGE = "it is larger than 512 MiB, the most that the page can hold";
 
 /** @type {Map<string, Blob>} the file in use and the latest one, by name */
 const kept = new Map();

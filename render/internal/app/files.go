@@ -24,6 +24,8 @@ type openNetwork struct {
 type files struct {
 	network *openNetwork
 	result  *ensemble.Result
+	// resultAddress is where the result came from, if it stays in the address as graph.
+	resultAddress string
 
 	// attempt is the latest file, kept so that it can be read again with other options.
 	attempt host.File
@@ -52,7 +54,9 @@ func (f *files) serves(v param.Values) bool {
 }
 
 // awaited reports whether the values name a network that is not here yet.
-func (f *files) awaited(v param.Values) bool { return v["graph"]+v["file"] != "" && !f.serves(v) }
+func (f *files) awaited(v param.Values) bool {
+	return v["graph"]+v["file"] != "" && !f.serves(v) && (f.resultAddress == "" || v["graph"] != f.resultAddress)
+}
 
 // resultFits reports whether the open result is of the values' model.
 func (f *files) resultFits(m state.Model, v param.Values) bool {
@@ -80,9 +84,10 @@ func (a *App) modelFor(v param.Values) (m state.Model, undrawn string) {
 	switch m = state.ModelOf(v, nil, ""); {
 	case f.serves(v):
 		m = state.ModelOf(v, f.network.Graph, f.network.fingerprint)
+	case !f.awaited(v):
 	case v["graph"] != "":
 		return m, "Loading " + clipped(v["graph"], 80) + "…"
-	case v["file"] != "":
+	default:
 		return m, "This link is for a network file, which a link cannot carry. Drop that file here, or choose Open."
 	}
 	if f.resultFits(m, v) {
@@ -98,13 +103,16 @@ func (a *App) modelFor(v param.Values) (m state.Model, undrawn string) {
 func (a *App) followFiles(before param.Values) {
 	f, v := &a.files, a.values
 	if !f.resultFits(a.model, v) {
-		f.result = nil
+		if v["graph"] == f.resultAddress {
+			v["graph"] = ""
+		}
+		f.result, f.resultAddress = nil, ""
 		a.study.Open(nil)
 	}
 	if v["graph"]+v["file"] == "" {
 		f.network = nil
 	}
-	if v["graph"] == before["graph"] && graphio.OptionsFrom(v).Same(graphio.OptionsFrom(before)) || f.serves(v) {
+	if v["graph"] == before["graph"] && graphio.OptionsFrom(v).Same(graphio.OptionsFrom(before)) || v["graph"] != "" && !f.awaited(v) || f.serves(v) {
 		return
 	}
 	f.reading.Cancel()

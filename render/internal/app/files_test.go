@@ -116,4 +116,12 @@ func TestResultsAreSavedAndOpened(t *testing.T) {
 	if other.want("runs", r.state("runs")); other.table("m_max") != r.table("m_max") || other.running() > 0 {
 		t.Error("the opened result is not shown as it was saved")
 	}
+
+	linked := start(t, "graph=ba.json&t=5&play=0")
+	linked.send(host.File{Name: "ba.json", Address: linked.fetched[0], Data: saved})
+	linked.settle()
+	linked.want("runs", r.state("runs"))
+	linked.want("address", "model=ba&graph=ba.json&sizes=200,400,800&t=5&play=0")
+	linked.app.change("b", "2")
+	linked.want("address", "model=ba&b=2&sizes=200,400,800&play=0")
 }

@@ -97,7 +97,7 @@ func (a *App) showNetwork(n *openNetwork) {
 	for _, err := range a.adoptSomehow(v) {
 		a.problem(sentence(err))
 	}
-	if a.dialog.id != "open" && !a.layout.embedded {
+	if a.dialog.id != "open" && a.values["embed"] == "0" {
 		a.notify(notice{text: clipped(n.Name, 60) + ". " + strings.Join(n.Info.Summary(), " "), dialog: "open"})
 	}
 }
@@ -105,9 +105,13 @@ func (a *App) showNetwork(n *openNetwork) {
 func (a *App) showResult(r *ensemble.Result) {
 	f, v := &a.files, a.current()
 	maps.Copy(v, r.Spec.Values())
-	v["sizes"], v["t"], v["pick"], v["tour"] = shownSizes(r), "0", "", "0"
-	if f.network == nil || f.network.fingerprint != r.Spec.Network {
-		v["graph"], v["file"] = "", ""
+	if v["sizes"] = shownSizes(r); f.attempt.Address == "" {
+		v["t"], v["pick"], v["tour"] = "0", "", "0"
+	}
+	if n := f.network; n != nil && n.fingerprint == r.Spec.Network && f.attempt.Address == "" {
+		f.resultAddress = ""
+	} else {
+		v["graph"], v["file"], f.resultAddress, f.network = f.attempt.Address, "", f.attempt.Address, nil
 	}
 	f.result = r
 	a.study.Open(r.Ensembles)
@@ -123,5 +127,7 @@ func (a *App) showResult(r *ensemble.Result) {
 		text += " The charts show the " + strconv.Itoa(state.MaxSizes) + " largest."
 	}
 	f.attempt = host.File{}
-	a.notify(notice{text: text})
+	if a.values["embed"] == "0" {
+		a.notify(notice{text: text})
+	}
 }

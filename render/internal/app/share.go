@@ -28,7 +28,7 @@ func (a *App) share(space *gfx.Rect) {
 	u.Prose("share.what", space, a.body(), "The link holds all that you see: the model, the step, your targets and the panels.")
 	// On a page an address without a scheme is beside the page; on the desktop it is a path.
 	localPath := a.values["graph"] != "" && !strings.Contains(a.values["graph"], "://") && !a.display.OwnsFocus
-	if a.values["file"] != "" || a.files.result != nil || localPath {
+	if a.values["file"] != "" || a.files.result != nil && a.files.resultAddress == "" || localPath {
 		space.CutTop(6)
 		u.Prose("share.file", space, a.alarmed(), "A link cannot carry your file, which never leaves this device. Whoever opens the link needs the same file. "+
 			"To share a network too, put it on the web and add graph= and its address to the link.")

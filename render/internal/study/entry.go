@@ -43,6 +43,9 @@ func newEntry(key figure.Key, network *graphio.Network) *entry {
 	}
 	e := &entry{Ensemble: ensemble.New(key.Spec, key.Size), rung: firstRuns, early: map[int]*ensemble.Ensemble{}}
 	e.bytes, e.cost = key.Spec.Bytes(key.Size, links), float64(int64(key.Size)+links)/2
+	if key.Spec.Network != "" && !key.Spec.OneGraph() {
+		e.cost *= 2 // a null model must also make its graphs, so the network's own curve comes first
+	}
 	e.secondsPerRun = 1e-6 * e.cost // until measured
 	return e
 }
