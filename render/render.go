@@ -76,7 +76,7 @@ func (a *App) Command(name string, args []any) error {
 	return a.core.Command(name, args)
 }
 
-// State describes what is shown, with the keys that docs/page-api.md lists. Its
+// State describes what is shown, with the keys that docs/viewer.md lists. Its
 // values are numbers, strings, booleans, []any and map[string]any.
 func (a *App) State() map[string]any {
 	a.mu.Lock()

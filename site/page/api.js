@@ -1,4 +1,4 @@
-// window.rsrlab, and the same commands by postMessage. See docs/page-api.md.
+// window.rsrlab, and the same commands by postMessage. See docs/viewer.md.
 
 import { flushAddress } from "./address.js";
 import { framed } from "./deck.js";

@@ -94,7 +94,7 @@ func spell(value any) string {
 	return fmt.Sprint(value)
 }
 
-// State describes what is shown, with the keys that docs/page-api.md lists.
+// State describes what is shown, with the keys that docs/viewer.md lists.
 func (a *App) State() map[string]any {
 	runs, notices := map[string]any{}, []any{}
 	for _, key := range figure.Find("m_max").Needs(a.data) {

@@ -7,6 +7,7 @@ import (
 	"rsrlab/render/host"
 	"rsrlab/render/internal/gfx"
 	"rsrlab/render/internal/scene"
+	"rsrlab/render/internal/state"
 	"rsrlab/render/internal/typeset"
 )
 
@@ -141,6 +142,7 @@ func (a *App) help(space *gfx.Rect) {
 			"After Tab has reached the graph, arrows choose a node, Enter picks it, I J K L move it, and Shift with an arrow pans."},
 		{"The charts", "Point to read off values. Click a legend entry to hide its curve, or an axis's label to switch between linear and logarithmic. Drag the edges of a collapse's shaded window."},
 		{"The regimes", scene.RegimeRule},
+		{"Limits", "The stage draws up to " + grouped(state.MaxNodes) + " nodes and " + grouped(state.MaxLinks) + " links. The panels take as many as memory allows."},
 		{"Source", "The model and the published values are from Bizhani, Grassberger and Paczuski, Phys. Rev. E 84, 066111 (2011). Every curve is computed on this device."},
 	} {
 		a.heading(space, part[0])

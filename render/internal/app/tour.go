@@ -7,7 +7,6 @@ import (
 	"rsrlab/render/host"
 	"rsrlab/render/internal/gfx"
 	"rsrlab/render/internal/state"
-	"rsrlab/render/internal/theme"
 	"rsrlab/render/internal/tour"
 	"rsrlab/render/internal/typeset"
 	"rsrlab/render/internal/ui"
@@ -112,7 +111,7 @@ func (a *App) tourCard(card gfx.Rect) {
 		}
 	}
 	u.Outline(watched, 12, 2, u.Theme.Target)
-	u.Fill(card, 12, theme.Mix(u.Theme.Panel, u.Theme.Raised, 0.45))
+	u.Card(card)
 	space := card.Inset(tourMargin, tourMargin-6)
 	a.tourText(&space)
 }

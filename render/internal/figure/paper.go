@@ -78,7 +78,7 @@ func paperFigures() []*Figure {
 		},
 		{
 			Title: "Runs part ways", series: degrees, plots: (*Data).bands,
-			Notice: "The upper band holds the runs whose hub has not been hit; each hit throws a run to the left. Most hubs are hit once while they are large.",
+			Notice: "The upper band holds the runs whose hub has not been hit; each hit throws a run to the left. About half of the hubs are hit while they are large, and few of them twice.",
 		},
 		{
 			Title: "Everything ends as a star", series: degrees,
