@@ -85,8 +85,7 @@ func (a *App) updatePanels(dt float64) {
 		}
 		p.age += dt
 		p.behind = p.behind || f.FollowsX && p.builtAt != a.data.T
-		due := p.behind && !rebuilt && (p.age >= refreshSeconds || p.chart.Empty())
-		if a.morph(f, dt) || p.outdated || due {
+		if a.morph(f, dt) || p.outdated || p.behind && !rebuilt && (p.age >= refreshSeconds || p.chart.Empty()) {
 			a.rebuild(f, p)
 			rebuilt = true
 		}

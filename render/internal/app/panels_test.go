@@ -100,6 +100,15 @@ func TestCollapseByHandAndByFit(t *testing.T) {
 	r.wantIn(r.table("collapse"), "M_max / N_0 =")
 }
 
+func TestTheMassesFollowTheDrawnRun(t *testing.T) {
+	r := start(t, quick+"panels=masses&t=60&play=0")
+	r.settle()
+	r.wantIn(r.table("masses"), "at x = 0.51")
+	r.press("Home")
+	r.settle()
+	r.wantIn(r.table("masses"), "at x = 1")
+}
+
 func TestAFitWithTooLittleDataSaysSo(t *testing.T) {
 	r := start(t, "sizes=200,400&precision=20&play=0")
 	r.settle()

@@ -116,5 +116,8 @@ func withErrors(e scaling.Estimate) string {
 	if e.SE == 0 {
 		return chart.Number(e.Value, 4) + " (held)"
 	}
+	if e.Drift == 0 {
+		return chart.WithError(e.Value, e.SE)
+	}
 	return chart.WithError(e.Value, e.SE) + " (drift " + chart.Number(e.Drift, 1) + ")"
 }

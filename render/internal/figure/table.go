@@ -60,6 +60,8 @@ func (d *Data) table() chart.Chart {
 		value, drift := chart.Cell{Text: "too little data"}, "–"
 		if row.Problem == "" {
 			value = chart.Cell{Text: chart.WithError(row.Measured.Value, row.Measured.SE), Bold: true, Alert: row.Differs()}
+		}
+		if row.Measured.Drift > 0 { // with few sizes there is no other window to try
 			drift = chart.Number(row.Measured.Drift, 1)
 		}
 		if value.Alert {

@@ -29,7 +29,7 @@ var Chapters = []Chapter{
 		Button: "Switch the view", Key: "v",
 	},
 	{
-		Title: "A hub is born", Scene: "t=20&play=0&speed=3&sizes=400&panels=m_max", Watch: "m_max",
+		Title: "A hub is born", Scene: "t=20&play=0&speed=3&sizes=400&panels=m_max", Watch: "stage",
 		Text:   "For a while all supernodes stay small. But one with many links is often somebody's neighbour, so it is often part of a merge, and gains still more links. Suddenly one outgrows all others. The jagged line in the chart is its share of all mass; read it from right to left.",
 		Try:    "Play, and watch the violet disc pull ahead.",
 		Button: "Play or pause", Key: " ",
@@ -54,7 +54,7 @@ var Chapters = []Chapter{
 	},
 	{
 		Title: "Where theory holds", Scene: "t=40&play=0&sizes=30000&panels=k_mean", Watch: "k_mean",
-		Text:   "Pretend that the graph has no loops, and the average number of links of a node can be worked out by hand. That is the broken mean-field line. It is right at first. It fails once the hub's neighbours start to be linked to each other.",
+		Text:   "Pretend that the graph has no loops, and the average number of links of a node can be worked out by hand. That is the dash-dotted line, called mean-field theory. It is right at first. It fails once the hub's neighbours start to be linked to each other.",
 		Try:    "Switch to the annealed model, which has no loops because partners are drawn afresh at each step.",
 		Button: "Remove the loops", Does: "model=annealed",
 	},
