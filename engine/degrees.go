@@ -57,7 +57,10 @@ func (l *linker) mergeLinked(target int32) int32 {
 	}
 	l.beginRound()
 	inside := int32(1) // the base's links within the merge: so far, to the target
-	for _, v := range l.absorbed {
+	for i, v := range l.absorbed {
+		if i%warmChunk == 0 && len(l.absorbed) > largeMerge && l.warmer.on {
+			l.warmSweeps(l.absorbed[i:min(i+warmChunk, len(l.absorbed))])
+		}
 		if v != base && l.sweep(v, base) {
 			inside++
 		}

@@ -9,72 +9,82 @@ import (
 // Everything in this file decides which steps a seed gives. Changing even the
 // batch size would break shared links.
 
-// A lottery draws roots uniformly: from a list that holds them all, rejecting
-// the dead. It draws a batch ahead, so that the batch's cache misses can overlap.
-type lottery struct {
-	// entrants is empty while the list is still every node.
-	entrants []int32
-	size     int32
-	batch    [64]int32
-	pending  []int32
+// A batch is nodes that were drawn ahead, so that their cache misses can overlap.
+type batch struct {
+	drawn   [64]int32
+	pending []int32
 }
 
-func (l *lottery) reset(n int) { l.entrants, l.size, l.pending = l.entrants[:0], int32(n), nil }
-
-// next returns a root, or none if the batch is spent.
-func (l *lottery) next(live bitset) int32 {
-	for i, v := range l.pending {
-		if live.has(v) {
-			l.pending = l.pending[i+1:]
-			return v
+// fill draws from a list, or from the numbers below size if the list is empty.
+func (b *batch) fill(list []int32, size int, rng *random.Stream) {
+	for i := range b.drawn {
+		b.drawn[i] = rng.Below(int32(size))
+	}
+	if len(list) > 0 {
+		for i, v := range &b.drawn {
+			b.drawn[i] = list[v]
 		}
 	}
-	return none
+	b.pending = b.drawn[:]
 }
 
+func (b *batch) take() (v int32) {
+	v, b.pending = b.pending[0], b.pending[1:]
+	return v
+}
+
+// A lottery draws roots uniformly: from a list that holds them all, rejecting the dead.
+type lottery struct {
+	batch
+	// entrants is empty while the list is still every node.
+	entrants []int32
+	size     int
+}
+
+func (l *lottery) reset(n int) { l.entrants, l.size, l.pending = l.entrants[:0], n, nil }
+
 func (l *lottery) refill(f *forest, rng *random.Stream) {
-	if f.count < int(l.size)/4 {
+	if f.count < l.size/4 {
 		l.entrants = reuse.Resized(l.entrants, f.count)[:0]
 		for v := range f.live.all() {
 			l.entrants = append(l.entrants, v)
 		}
-		l.size = int32(f.count)
+		l.size = f.count
 	}
-	for i := range l.batch {
-		l.batch[i] = rng.Below(l.size)
-	}
-	if len(l.entrants) > 0 {
-		for i, v := range &l.batch {
-			l.batch[i] = l.entrants[v]
-		}
-	}
+	l.fill(l.entrants, l.size, rng)
 	kept := 0
-	for _, v := range &l.batch {
-		l.batch[kept] = v
+	for _, v := range &l.drawn {
+		l.drawn[kept] = v
 		kept += int(f.live.bit(v))
 	}
-	l.pending = l.batch[:kept]
+	l.pending = l.drawn[:kept]
 }
 
 // An urn draws roots in proportion to degree. Each ticket names a node, and a
 // cluster holds at least as many tickets as it has links, since merging never
 // adds links. Rejection corrects for the surplus.
 type urn struct {
+	batch
 	tickets, reissued []int32
 	held              []int32 // by root
 }
 
 func (u *urn) reset(g *graph.Graph) {
-	u.tickets, u.held = g.Ends, reuse.Resized(u.held, g.Nodes())
+	u.tickets, u.held, u.pending = g.Ends, reuse.Resized(u.held, g.Nodes()), nil
 	for v := range u.held {
 		u.held[v] = g.Degree(int32(v))
 	}
 }
 
-// draw returns a live root. One of them must have a positive degree.
-func (u *urn) draw(l *linker, rng *random.Stream) int32 {
+// drawByDegree returns a live root. One of them must have a positive degree.
+func (p *Process) drawByDegree() int32 {
+	u, l, rng := &p.urn, &p.linker, &p.rng
 	for {
-		root := find(l.nodes, u.tickets[rng.Below(int32(len(u.tickets)))])
+		if len(u.pending) == 0 {
+			u.fill(u.tickets, len(u.tickets), rng)
+			p.warm(u.pending)
+		}
+		root := find(l.nodes, u.take())
 		if !l.live.has(root) {
 			continue
 		}
@@ -102,26 +112,38 @@ func (u *urn) merged(l *linker, target, root int32) {
 			tickets = append(tickets, v)
 		}
 	}
-	u.tickets, u.reissued = tickets, tickets
+	u.tickets, u.reissued, u.pending = tickets, tickets, nil
 }
 
 func (p *Process) drawTarget() int32 {
 	switch p.rule {
 	case byDegree:
-		return p.urn.draw(&p.linker, &p.rng)
+		return p.drawByDegree()
 	case byMass:
-		if p.massIsDegree {
-			return find(p.forest.nodes, p.graph.Ends[p.rng.Below(int32(len(p.graph.Ends)))])
-		}
-		return find(p.forest.nodes, p.rng.Below(int32(p.graph.Nodes())))
+		return p.drawByMass()
 	}
 	for {
-		if v := p.lottery.next(p.forest.live); v != none {
-			return v
+		for len(p.lottery.pending) > 0 {
+			if v := p.lottery.take(); p.forest.live.has(v) {
+				return v
+			}
 		}
 		p.lottery.refill(&p.forest, &p.rng)
 		p.warm(p.lottery.pending)
 	}
+}
+
+// drawByMass picks a unit of mass: a node, or with degrees for masses a link end.
+func (p *Process) drawByMass() int32 {
+	if b := &p.byMass; len(b.pending) == 0 {
+		if p.massIsDegree {
+			b.fill(p.graph.Ends, len(p.graph.Ends), &p.rng)
+		} else {
+			b.fill(nil, p.graph.Nodes(), &p.rng)
+		}
+		p.warm(b.pending)
+	}
+	return find(p.forest.nodes, p.byMass.take())
 }
 
 // mergeAnnealed draws the target's partners and merges them. It reports false if
@@ -139,7 +161,7 @@ func (p *Process) mergeAnnealed(target int32) (root int32, ok bool) {
 	l.live.remove(target)
 	degree := -k
 	for range k {
-		v := p.urn.draw(l, &p.rng)
+		v := p.drawByDegree()
 		l.live.remove(v)
 		l.absorbed = append(l.absorbed, v)
 		degree += l.degree[v]

@@ -32,12 +32,13 @@ type forest struct {
 	masses   Tally
 	// gather may ask the other clusters once count has fallen to askBelow.
 	askBelow int
+	warmer   warmer
 }
 
 func (f *forest) reset(g *graph.Graph, massIsDegree bool) {
 	n := g.Nodes()
 	f.nodes, f.ends, f.live = reuse.Resized(f.nodes, n+1), g.Ends, f.live.emptied(n)
-	f.count, f.askBelow = n, n/2
+	f.count, f.askBelow, f.warmer.on = n, n/2, n >= warmFrom
 	nodes := f.nodes
 	for v, first := range g.First {
 		nodes[v] = node{parent: -1, open: int32(v), next: int32(v), first: first}
@@ -88,16 +89,25 @@ func (f *forest) gather(target int32) {
 		f.absorbed = f.gatherFromOutside(target, absorbed)
 		return
 	}
-	start := nodes[target].open
+	start, cold := nodes[target].open, int32(none)
+	if f.warmer.on && f.mass(target) > largeMerge {
+		cold = start
+	}
 	for v := start; v != none; {
+		if v == cold {
+			cold = f.warmCycle(v, start)
+		}
 		for _, w := range f.links(v) {
 			if w < 0 {
 				break
 			}
-			if root := find(nodes, w); live.has(root) {
-				live.remove(root)
-				absorbed = append(absorbed, root)
+			if !live.has(w) {
+				if w = find(nodes, w); !live.has(w) {
+					continue
+				}
 			}
+			live.remove(w)
+			absorbed = append(absorbed, w)
 		}
 		if v = nodes[v].next; v == start {
 			break

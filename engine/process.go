@@ -48,8 +48,8 @@ type Process struct {
 	forest  forest
 	linker  linker
 	lottery lottery
+	byMass  batch
 	urn     urn
-	warmer  warmer
 
 	t, lastSize, hubHits int
 	stuck                bool
@@ -69,6 +69,7 @@ func (p *Process) Start(s Setup, g *graph.Graph, size, run int, detail Detail) {
 	p.t, p.lastSize, p.hubHits, p.stuck = 0, g.Nodes(), 0, false
 	p.forest.reset(g, p.massIsDegree)
 	p.lottery.reset(g.Nodes())
+	p.byMass.pending = nil
 	if p.exact {
 		p.linker.reset(&p.forest, g, p.annealed)
 	}

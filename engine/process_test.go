@@ -134,6 +134,22 @@ func TestLargeRunsConserveMassAndKeepATreeATree(t *testing.T) {
 	}
 }
 
+// Both algorithms warm the cache in their own ways, and that may change no step.
+func TestLargeRunsAgreeUnderEveryRule(t *testing.T) {
+	for i, target := range []string{"uniform", "mass", "degree"} {
+		s := setup("er")
+		s.Target, s.B, s.K = target, 3-i, 3
+		g := graphOf(t, s, 80_000)
+		exact, light, want := started(s, g, engine.Names), started(s, g, engine.Masses), newLiteral(g, false)
+		for len(want.mass) > g.Nodes()/4 && exact.Step() && light.Step() {
+			absorbed, _ := want.step(exact.Target(), s.B)
+			same(t, "absorbed", exact.T(), exact.Absorbed(), absorbed)
+		}
+		same(t, "masses", exact.T(), sorted(light.Masses()), want.masses())
+		same(t, "degrees", exact.T(), sorted(exact.Degrees()), want.degrees())
+	}
+}
+
 func TestAnnealedConservesExcessDegree(t *testing.T) {
 	s := setup("annealed")
 	for _, s.Target = range []string{"uniform", "mass", "degree"} {

@@ -145,7 +145,8 @@ func BenchmarkThroughput(b *testing.B) {
 }
 
 // BenchmarkTenTimesTheSize looks for quadratic traps: "excess" is the growth of a
-// run's cost over that of the baseline's, which a trap would bring toward 10.
+// run's cost over that of the baseline's, which a trap would bring toward 10. With
+// degrees it goes on to a hundred times the size.
 func BenchmarkTenTimesTheSize(b *testing.B) {
 	star := func(n int) *graph.Graph {
 		var pairs []int32
@@ -160,30 +161,36 @@ func BenchmarkTenTimesTheSize(b *testing.B) {
 		size   int
 		change func(*engine.Setup)
 	}{
-		{"k=50", 3e4, func(s *engine.Setup) { s.K = 50 }},
-		{"ba", 2e5, func(s *engine.Setup) { s.Model, s.M = "ba", 2 }},
-		{"star", 2e5, func(s *engine.Setup) { s.Model = engine.OwnNetwork }},
-		{"ring", 2e5, func(s *engine.Setup) { s.Model = "ring" }},
-		{"square", 2e5, func(s *engine.Setup) { s.Model = "square" }},
-		{"triangular", 2e5, func(s *engine.Setup) { s.Model = "triangular" }},
-		{"tree", 2e5, func(s *engine.Setup) { s.Model = "tree" }},
-		{"annealed", 2e5, func(s *engine.Setup) { s.Model = "annealed" }},
-		{"b=3", 2e5, func(s *engine.Setup) { s.B = 3 }},
-		{"target=mass", 2e5, func(s *engine.Setup) { s.Target = "mass" }},
-		{"target=degree", 2e5, func(s *engine.Setup) { s.Target = "degree" }},
-		{"ring,target=mass", 2e5, func(s *engine.Setup) { s.Model, s.Target = "ring", "mass" }},
+		{"er", 1e5, func(*engine.Setup) {}},
+		{"k=50", 1e4, func(s *engine.Setup) { s.K = 50 }},
+		{"ba", 1e5, func(s *engine.Setup) { s.Model, s.M = "ba", 2 }},
+		{"star", 1e5, func(s *engine.Setup) { s.Model = engine.OwnNetwork }},
+		{"ring", 1e5, func(s *engine.Setup) { s.Model = "ring" }},
+		{"square", 1e5, func(s *engine.Setup) { s.Model = "square" }},
+		{"triangular", 1e5, func(s *engine.Setup) { s.Model = "triangular" }},
+		{"tree", 1e5, func(s *engine.Setup) { s.Model = "tree" }},
+		{"annealed", 1e5, func(s *engine.Setup) { s.Model = "annealed" }},
+		{"b=3", 1e5, func(s *engine.Setup) { s.B = 3 }},
+		{"target=mass", 1e5, func(s *engine.Setup) { s.Target = "mass" }},
+		{"target=degree", 1e5, func(s *engine.Setup) { s.Target = "degree" }},
+		{"ring,target=mass", 1e5, func(s *engine.Setup) { s.Model, s.Target = "ring", "mass" }},
 	} {
-		for _, degrees := range []bool{false, true} {
-			b.Run(fmt.Sprintf("%s/degrees=%t", c.name, degrees), func(b *testing.B) {
-				s := er()
-				c.change(&s)
-				smallBase, small := timeRuns(b, NewSpec(s, 1, degrees), star(c.size), c.size, 10)
-				largeBase, large := timeRuns(b, NewSpec(s, 1, degrees), star(10*c.size), 10*c.size, 3)
-				b.ReportMetric(0, "ns/op")
-				b.ReportMetric(large/largeBase, "×baseline")
-				b.ReportMetric(large/small, "growth")
-				b.ReportMetric(large/small/(largeBase/smallBase), "excess")
-			})
-		}
+		b.Run(c.name, func(b *testing.B) {
+			s := er()
+			c.change(&s)
+			ratio := func(degrees bool, size, runs int) float64 {
+				var network *graph.Graph
+				if s.Model == engine.OwnNetwork {
+					network = star(size)
+				}
+				baseline, run := timeRuns(b, NewSpec(s, 1, degrees), network, size, runs)
+				return run / baseline
+			}
+			middle := ratio(true, 10*c.size, 3)
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(ratio(false, 10*c.size, 3)/ratio(false, c.size, 20), "masses-excess")
+			b.ReportMetric(middle/ratio(true, c.size, 20), "degrees-excess")
+			b.ReportMetric(ratio(true, 100*c.size, 1)/middle, "degrees-excess-again")
+		})
 	}
 }
