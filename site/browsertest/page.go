@@ -132,16 +132,25 @@ func (p *Page) check(err error) {
 	}
 }
 
-// Go opens an address and waits for its load event.
+// leave waits for a new document. chromedp can mistake the old one's last change of
+// its address for the end of the navigation.
+func (p *Page) leave(navigate chromedp.Action[chromedp.Void]) {
+	p.tb.Helper()
+	p.Run("window.leaving = true")
+	p.do(navigate)
+	p.Wait("!window.leaving && document.readyState == 'complete'")
+}
+
+// Go opens an address, which must be of another document, and waits for its load event.
 func (p *Page) Go(address string) {
 	p.tb.Helper()
-	p.do(chromedp.Navigate(address))
+	p.leave(chromedp.Navigate(address))
 }
 
 // Reload reloads the page and waits for its load event.
 func (p *Page) Reload() {
 	p.tb.Helper()
-	p.do(chromedp.Reload())
+	p.leave(chromedp.Reload())
 }
 
 // Resize sets the viewport in CSS pixels, and the device pixel ratio.
