@@ -23,7 +23,7 @@ func (b *builder) readPajek() error {
 	for p.scan() {
 		err := b.reached(p.start)
 		switch line := p.line(); {
-		case err != nil, isComment(line):
+		case err != nil, len(line) == 0, isComment(line):
 		case line[0] != '*':
 			err = p.readRow()
 		default:
