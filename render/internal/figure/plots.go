@@ -59,10 +59,13 @@ func (d *Data) rivals(groups []group, first, second string) chart.Plot {
 	for i, g := range groups {
 		s := d.against([]group{g}, second, true).Series[0]
 		p.Series[i].Kind, s.Kind, s.Line, s.Marker = "largest", "second", chart.Dashed, chart.NoMarker
-		// The second largest vanishes with the last few nodes, which would stretch the axis.
+		p.Series = append(p.Series, s)
+	}
+	// These vanish with the last few nodes, which would stretch the axis.
+	for i := range p.Series {
+		s := &p.Series[i]
 		from, _ := slices.BinarySearch(s.X, 0.02)
 		s.X, s.Y, s.DY = s.X[from:], s.Y[from:], s.DY[from:]
-		p.Series = append(p.Series, s)
 	}
 	return p
 }
