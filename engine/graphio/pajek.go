@@ -22,9 +22,13 @@ func (b *builder) readPajek() error {
 	p := pajek{builder: b, rowScanner: rowScanner{text: b.text, separator: blanks}, byLabel: map[string]int32{}}
 	for p.scan() {
 		err := b.reached(p.start)
-		switch line := p.line(); {
-		case err != nil, len(line) == 0, isComment(line):
-		case line[0] != '*':
+		// A no-break space in front leaves an empty cell.
+		for len(p.cells[0]) == 0 {
+			p.cells = p.cells[1:]
+		}
+		switch {
+		case err != nil, isComment(p.line()):
+		case p.cells[0][0] != '*':
 			err = p.readRow()
 		default:
 			var done bool
