@@ -94,7 +94,7 @@ func (p *Process) drawByDegree() int32 {
 	}
 }
 
-// merged passes the tickets of a merge to its root, and issues new ones when most
+// merged passes the tickets of a merge to its root, and prints new ones when most
 // are surplus.
 func (u *urn) merged(l *linker, target, root int32) {
 	held := u.held[target]

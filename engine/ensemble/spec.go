@@ -2,7 +2,7 @@
 //
 // A run's random stream depends only on the seed, the size and its number, and
 // everything is summed in integers. So a result is the same to the last bit
-// however its runs were divided among workers, sessions and machines.
+// however its runs were divided among workers, restarts and machines.
 package ensemble
 
 import (
