@@ -109,10 +109,12 @@ func (a *App) followFiles(before param.Values) {
 		f.result, f.resultAddress = nil, ""
 		a.study.Open(nil)
 	}
-	if v["graph"]+v["file"] == "" {
+	namesFile := v["graph"]+v["file"] != ""
+	if !namesFile {
 		f.network = nil
 	}
-	if v["graph"] == before["graph"] && graphio.OptionsFrom(v).Same(graphio.OptionsFrom(before)) || v["graph"] != "" && !f.awaited(v) || f.serves(v) {
+	unchanged := v["graph"] == before["graph"] && graphio.OptionsFrom(v).Same(graphio.OptionsFrom(before))
+	if unchanged || namesFile && !f.awaited(v) {
 		return
 	}
 	f.reading.Cancel()
