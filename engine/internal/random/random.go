@@ -29,15 +29,36 @@ func scramble(z uint64) uint64 {
 	return z ^ z>>31
 }
 
-// Below returns a uniform number in [0, n), for n > 0, by Lemire's method.
+// next returns 32 random bits, and the stream after them.
+func (s Stream) next() (uint64, Stream) {
+	c, d := s.c^s.a, s.d^s.b
+	return (bits.RotateLeft64(s.a+s.d, 23) + s.a) >> 32, Stream{s.a ^ d, s.b ^ c, c ^ s.b<<17, bits.RotateLeft64(d, 45)}
+}
+
+// fair reports whether Lemire's method accepts a product of 32 bits and the bound.
+func fair(product uint64, bound uint32) bool {
+	return uint32(product) >= bound || uint32(product) >= -bound%bound
+}
+
+// Below returns a uniform number in [0, n), for n > 0.
 func (s *Stream) Below(n int32) int32 {
-	bound := uint32(n)
 	for {
-		a, b, c, d := s.a, s.b, s.c^s.a, s.d^s.b
-		product := (bits.RotateLeft64(a+s.d, 23) + a) >> 32 * uint64(bound)
-		s.a, s.b, s.c, s.d = a^d, b^c, c^b<<17, bits.RotateLeft64(d, 45)
-		if low := uint32(product); low >= bound || low >= -bound%bound {
-			return int32(product >> 32)
+		var word uint64
+		if word, *s = s.next(); fair(word*uint64(n), uint32(n)) {
+			return int32(word * uint64(n) >> 32)
 		}
 	}
+}
+
+// Fill sets each element to Below(n), with the state kept in registers.
+func (s *Stream) Fill(list []int32, n int32) {
+	state := *s
+	for i := 0; i < len(list); {
+		var word uint64
+		if word, state = state.next(); fair(word*uint64(n), uint32(n)) {
+			list[i] = int32(word * uint64(n) >> 32)
+			i++
+		}
+	}
+	*s = state
 }

@@ -30,3 +30,19 @@ func TestBelowHasNoBias(t *testing.T) {
 		}
 	}
 }
+
+// The second bound has a quarter of the draws rejected.
+func TestFillIsBelowOverAndOver(t *testing.T) {
+	for _, bound := range []int32{10, 3 << 29} {
+		filled, single, list := New(7), New(7), make([]int32, 100)
+		filled.Fill(list, bound)
+		for i, got := range list {
+			if want := single.Below(bound); got != want {
+				t.Fatalf("draw %d below %d: got %d, want %d", i, bound, got, want)
+			}
+		}
+		if filled != single {
+			t.Errorf("below %d: the streams have parted", bound)
+		}
+	}
+}
