@@ -5,22 +5,29 @@ import "rsrlab/engine/internal/reuse"
 // A Builder generates graphs, reusing its memory: each graph is valid until the
 // Builder's next call. The zero value is ready for use.
 type Builder struct {
-	pairs  []int32
-	whole  Graph
-	number []int32 // of each node of whole, in search order, plus one
-	queue  []int32
-	out    Graph
+	// Scratch is memory that a call may overwrite, and that no graph refers to, so
+	// it can serve another use between calls. If it is too small it is replaced.
+	Scratch []int32
+
+	// A random graph's pairs and its search queue end up as its Ends and First.
+	pairs, queue []int32
+	out          Graph
 	// touched keeps the compiler from dropping loads that only warm the cache.
 	touched int32
+}
+
+func (b *Builder) scratch(length int) []int32 {
+	b.Scratch = reuse.Resized(b.Scratch, length)
+	return b.Scratch
 }
 
 // LargestComponent returns g's largest connected component, the first of them
 // in a tie, and for each of its nodes the number that the node has in g.
 func LargestComponent(g *Graph) (component *Graph, original []int32) {
-	var b Builder
-	component, offset := b.largest(g)
+	numbers := make([]int32, g.Nodes())
+	component, offset := new(Builder).largest(g, numbers)
 	original = make([]int32, component.Nodes())
-	for v, number := range b.number {
+	for v, number := range numbers {
 		if i := int(number - 1 - offset); i >= 0 && i < len(original) {
 			original[i] = int32(v)
 		}
@@ -30,26 +37,28 @@ func LargestComponent(g *Graph) (component *Graph, original []int32) {
 
 // connect returns the largest component of the graph in b.pairs.
 func (b *Builder) connect(n int) *Graph {
-	b.whole.fill(n, b.pairs)
-	g, _ := b.largest(&b.whole)
+	scratch := b.scratch(2*n + 1 + len(b.pairs))
+	whole := Graph{First: scratch[n : 2*n+1], Ends: scratch[2*n+1:]}
+	whole.fill(n, b.pairs)
+	g, _ := b.largest(&whole, scratch[:n])
 	return g
 }
 
 // largest copies components in breadth-first order, which puts neighbours near
 // each other in memory, until none that is left can be the largest. It returns
-// that one and the number of nodes before it.
-func (b *Builder) largest(g *Graph) (*Graph, int32) {
+// that one and the number of nodes before it. Each node's place in the order, from
+// 1, is left in number.
+func (b *Builder) largest(g *Graph, number []int32) (*Graph, int32) {
 	n := int32(g.Nodes())
-	b.number, b.queue = reuse.Resized(b.number, int(n)), reuse.Resized(b.queue, int(n)+1)
-	b.pairs = reuse.Resized(b.pairs, len(g.Ends))
-	clear(b.number)
+	b.queue, b.pairs = reuse.Resized(b.queue, int(n)+1), reuse.Resized(b.pairs, len(g.Ends))
+	clear(number)
 	var from, to, found, copied int32
 	for root := int32(0); to-from < n-found; root++ {
-		if b.number[root] != 0 {
+		if number[root] != 0 {
 			continue
 		}
 		start := found
-		if found, copied = b.search(g, root, found, copied); found-start > to-from {
+		if found, copied = b.search(g, number, root, found, copied); found-start > to-from {
 			from, to = start, found
 		}
 	}
@@ -68,8 +77,8 @@ func (b *Builder) largest(g *Graph) (*Graph, int32) {
 
 // search copies root's component. The copy's offsets overwrite the queue behind
 // the search, and its link ends overwrite the spent pairs.
-func (b *Builder) search(g *Graph, root, found, copied int32) (int32, int32) {
-	number, queue, out := b.number, b.queue, b.pairs
+func (b *Builder) search(g *Graph, number []int32, root, found, copied int32) (int32, int32) {
+	queue, out := b.queue, b.pairs
 	next := found
 	queue[found] = root
 	found++

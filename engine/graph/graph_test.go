@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"rsrlab/engine/internal/random"
 )
 
 func checkSimpleAndConnected(t *testing.T, g *Graph) {
@@ -44,6 +46,29 @@ func TestGeneratorsGiveTheirSizes(t *testing.T) {
 		g := c.make()
 		if checkSimpleAndConnected(t, g); g.Nodes() != c.nodes || g.Links() != c.links {
 			t.Errorf("%s: got %d nodes and %d links, want %d and %d", c.name, g.Nodes(), g.Links(), c.nodes, c.links)
+		}
+	}
+}
+
+func TestGraphsDoNotDependOnScratch(t *testing.T) {
+	network := new(Builder).BA(300, 2, 1)
+	var reused Builder
+	for i, generate := range []func(b *Builder) *Graph{
+		func(b *Builder) *Graph { return b.Lattice(900, true) },
+		func(b *Builder) *Graph { return b.BA(500, 3, 1) },
+		func(b *Builder) *Graph { return b.Tree(777, 1) },
+		func(b *Builder) *Graph { return b.Rewired(network, 1) },
+		func(b *Builder) *Graph { return b.Ring(300) },
+		func(b *Builder) *Graph { return b.Matched(network, 1) },
+		func(b *Builder) *Graph { g, _ := b.ER(2000, 4, 1); return g },
+		func(b *Builder) *Graph { return b.Tree(5000, 2) },
+	} {
+		got, scratch := generate(&reused), reused.Scratch[:cap(reused.Scratch)]
+		for j := range scratch {
+			scratch[j] = -7
+		}
+		if !reflect.DeepEqual(got, generate(new(Builder))) {
+			t.Errorf("graph %d differs from that of a new Builder", i)
 		}
 	}
 }
@@ -88,8 +113,12 @@ func TestEveryChoiceOfLinksIsEquallyLikely(t *testing.T) {
 	var b Builder
 	path, _, _ := FromPairs(4, []int32{0, 1, 1, 2, 2, 3})
 	checkChances(t, func(seed uint64) string {
-		b.Matched(path, seed)
-		g, _, _ := FromPairs(4, b.whole.Pairs())
+		rng := random.New(seed)
+		b.drawLinks(4, 3, &rng)
+		g, _, _ := FromPairs(4, b.pairs)
+		if want, _ := LargestComponent(g); b.Matched(path, seed).Nodes() != want.Nodes() {
+			t.Fatalf("seed %d: the matched graph is not the largest component of %v", seed, g)
+		}
 		return fmt.Sprint(g)
 	}, 20, func(string) float64 { return 1.0 / 20 })
 }

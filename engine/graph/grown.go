@@ -36,8 +36,8 @@ func (b *Builder) BA(n, m int, seed uint64) *Graph {
 // By the cycle lemma exactly one rotation of the nodes then spells a tree.
 func (b *Builder) Tree(n int, seed uint64) *Graph {
 	rng := random.New(seed)
-	b.number = reuse.Resized(b.number, n)
-	children := b.number
+	scratch := b.scratch(3 * n)
+	children := scratch[:n]
 	clear(children)
 	for place, left := 0, int32(n-1); left > 0; place++ {
 		if rng.Below(int32(2*n-place)) < left {
@@ -52,7 +52,7 @@ func (b *Builder) Tree(n int, seed uint64) *Graph {
 			lowest, start = height, i+1
 		}
 	}
-	pairs, child := reuse.Resized(b.pairs, 2*n)[:0], int32(1)
+	pairs, child := scratch[n:n], int32(1)
 	for v := range n {
 		for range children[(start+v)%n] {
 			pairs = append(pairs, int32(v), child)
@@ -64,7 +64,8 @@ func (b *Builder) Tree(n int, seed uint64) *Graph {
 
 // keep returns the graph of the pairs with its nodes numbered as they are.
 func (b *Builder) keep(n int, pairs []int32) *Graph {
-	b.pairs = pairs
-	b.whole.fill(n, pairs)
-	return &b.whole
+	b.out = Graph{First: b.queue, Ends: b.pairs}
+	b.out.fill(n, pairs)
+	b.queue, b.pairs = b.out.First, b.out.Ends
+	return &b.out
 }

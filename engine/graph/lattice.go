@@ -1,14 +1,10 @@
 package graph
 
-import (
-	"math"
-
-	"rsrlab/engine/internal/reuse"
-)
+import "math"
 
 // Ring returns the cycle 0, 1, …, n − 1, for n ≥ 3.
 func (b *Builder) Ring(n int) *Graph {
-	pairs := reuse.Resized(b.pairs, 2*n)[:0]
+	pairs := b.scratch(2 * n)[:0]
 	for v := range n {
 		pairs = append(pairs, int32(v), int32((v+1)%n))
 	}
@@ -32,7 +28,7 @@ func (b *Builder) Lattice(n int, triangular bool) *Graph {
 	if !triangular {
 		moves = moves[:2]
 	}
-	pairs := reuse.Resized(b.pairs, 2*len(moves)*side*side)[:0]
+	pairs := b.scratch(2 * len(moves) * side * side)[:0]
 	for y := range side {
 		for x := range side {
 			for _, d := range moves {
