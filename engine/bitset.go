@@ -15,6 +15,19 @@ func (s bitset) has(v int32) bool   { return s.bit(v) != 0 }
 func (s bitset) add(v int32)        { s[v>>6] |= 1 << (v & 63) }
 func (s bitset) remove(v int32)     { s[v>>6] &^= 1 << (v & 63) }
 
+// addIf adds v if the bit is 1, without a branch.
+func (s bitset) addIf(bit, v int32) { s[v>>6] |= uint64(bit) << (v & 63) }
+
+// keep drops the nodes that are not members from a list.
+func (s bitset) keep(list []int32) []int32 {
+	kept := 0
+	for _, v := range list {
+		list[kept] = v
+		kept += int(s.bit(v))
+	}
+	return list[:kept]
+}
+
 // emptied returns the empty set with room for n nodes.
 func (s bitset) emptied(n int) bitset {
 	s = reuse.Resized(s, n/64+1)

@@ -1,9 +1,6 @@
 package engine
 
-import (
-	"rsrlab/engine/graph"
-	"rsrlab/engine/internal/reuse"
-)
+import "rsrlab/engine/graph"
 
 // A linker keeps exact degrees beside a forest.
 //
@@ -12,16 +9,15 @@ import (
 // is asked from the shorter side, or in one bit if the base is the hub.
 type linker struct {
 	*forest
-	degree []int32 // by root
-	// pruned is the forest's own copy of the link ends, which sweeps shorten.
-	pruned  []int32
 	degrees Tally
 
 	// A round is the sweeps of one merge. met and outside hold the roots that it
-	// has met, metNow those that the present sweep has, and again those in both.
-	// Sets of bits, unlike a stamp for each root, stay in the cache.
-	met, metNow    bitset
-	outside, again []int32
+	// has met, and metNow those that the present sweep has. Sets of bits, unlike a
+	// stamp for each root, stay in the cache.
+	met, metNow bitset
+	outside     []int32
+	// losing holds a root once for each link that it has yet to lose.
+	losing []int32
 
 	// hub is a root of nearly the largest degree, or none.
 	hub     int32
@@ -31,82 +27,97 @@ type linker struct {
 // minHubDegree spares small clusters the cost of being elected.
 const minHubDegree = 32
 
-func (l *linker) reset(f *forest, g *graph.Graph, annealed bool) {
-	l.forest, l.degree, l.hub = f, reuse.Resized(l.degree, g.Nodes()), none
+func (l *linker) reset(f *forest, g *graph.Graph) {
+	n := g.Nodes()
+	l.forest, l.hub, l.outside = f, none, l.outside[:0]
+	l.nearHub, l.met, l.metNow = l.nearHub.emptied(n), l.met.emptied(n), l.metNow.emptied(n)
 	l.degrees.reset(len(g.Ends))
-	for v := range l.degree {
-		l.degree[v] = g.Degree(int32(v))
-		l.degrees.add(l.degree[v])
-	}
-	if !annealed {
-		l.pruned, l.nearHub = reuse.Resized(l.pruned, len(g.Ends)), l.nearHub.emptied(g.Nodes())
-		l.met, l.metNow, l.outside = l.met.emptied(g.Nodes()), l.metNow.emptied(g.Nodes()), l.outside[:0]
-		copy(l.pruned, g.Ends)
-		f.ends = l.pruned
+	for v := range int32(n) {
+		l.degrees.add(g.Degree(v))
 	}
 }
 
 // mergeLinked is forest.merge with the degrees kept exact.
-func (l *linker) mergeLinked(target int32) int32 {
-	base, nearHub := l.absorbed[0], false
-	for _, v := range l.absorbed {
-		if v == l.hub || base != l.hub && l.degree[v] > l.degree[base] {
-			base = v
-		}
-		nearHub = nearHub || l.nearHub.has(v)
+func (l *linker) mergeLinked() (root int32) {
+	cells, target, hub := l.cells, l.parts[0], l.hub
+	highest, nearHub := int64(0), uint64(0) // highest packs a degree above its root
+	for _, v := range l.absorbed() {
+		highest = max(highest, int64(cells[v].degree())<<32|int64(v))
+		nearHub |= l.nearHub.bit(v)
 	}
-	l.beginRound()
-	inside := int32(1) // the base's links within the merge: so far, to the target
-	for i, v := range l.absorbed {
-		if i%warmChunk == 0 && len(l.absorbed) > largeMerge && l.warmer.on {
-			l.warmSweeps(l.absorbed[i:min(i+warmChunk, len(l.absorbed))])
-		}
-		if v != base && l.sweep(v, base) {
-			inside++
-		}
+	base := int32(highest)
+	if hub != none && hub != target && !l.live.has(hub) {
+		base = hub
 	}
-	var degree int32
-	if shared, ok := l.sharedWith(base); ok {
-		for _, v := range l.outside[:shared] {
-			l.dropLink(v)
-		}
-		degree = l.degree[base] - inside + int32(len(l.outside)-shared)
-	} else {
-		l.sweep(base, none)
-		degree = int32(len(l.outside))
+	links, degree := l.relink(base)
+	root = l.uniteWithDegree(degree)
+	if len(links) > rootSlots {
+		l.spare = append(l.spare, l.parts...)
 	}
+	l.store(root, links, l.spare)
+	cells[root].setDegree(degree)
 
-	hit, joined := target == l.hub, base == l.hub
-	root := l.mergeWithDegree(target, degree)
-	if l.nearHub.remove(root); nearHub && !hit && !joined {
+	if l.nearHub.remove(root); hub == target {
+		l.hub = none
+	} else if hub == base {
+		l.hub = root
+	} else if nearHub != 0 {
 		l.nearHub.add(root)
 	}
-	if hit {
-		l.hub = none
-	} else if joined {
-		l.hub = root
-	}
-	if degree >= minHubDegree && (l.hub == none || degree/2 > l.degree[l.hub]) {
+	if degree >= minHubDegree && (l.hub == none || degree/2 > l.degree(l.hub)) {
 		l.elect(root)
 	}
 	return root
 }
 
-func (l *linker) mergeWithDegree(target, degree int32) int32 {
-	l.degrees.remove(l.degree[target])
-	for _, v := range l.absorbed {
-		l.degrees.remove(l.degree[v])
+// relink returns the entries and the degree of the cluster that the parts will
+// form, and corrects the degrees of its neighbours.
+func (l *linker) relink(base int32) (entries []int32, degree int32) {
+	l.beginRound()
+	inside := int32(1) // the base's links within the merge: so far, to the target
+	absorbed := l.absorbed()
+	cold := len(absorbed) > largeMerge && l.warmer != nil
+	for i, v := range absorbed {
+		if cold && i%warmChunk == 0 {
+			l.dropLinks()
+			l.warmSweeps(chunk(absorbed, i))
+		}
+		if v != base && l.sweep(v, base) {
+			inside++
+		}
 	}
-	root := l.merge(target)
-	l.degree[root] = degree
+	shared, known := l.sharedWith(base)
+	if known {
+		l.losing = append(l.losing, l.outside[:shared]...)
+	} else {
+		l.sweep(base, none)
+	}
+	if len(l.losing) > 0 {
+		l.dropLinks()
+	}
+	l.outside = withRoomToStore(l.outside)
+	if entries = l.outside[shared:]; !known {
+		return entries, int32(len(entries))
+	}
+	c, gained := &l.cells[base], len(entries)
+	copySlots((*[slots]int32)(entries[gained:gained+slots]), &c.entries)
+	return entries[:gained+int(c.count)], c.degree() - inside + int32(gained)
+}
+
+// uniteWithDegree is forest.unite for a merge whose degree is known.
+func (l *linker) uniteWithDegree(degree int32) (root int32) {
+	cells := l.cells
+	for _, v := range l.parts {
+		l.degrees.remove(cells[v].degree())
+	}
 	l.degrees.add(degree)
-	return root
+	return l.unite()
 }
 
 // sharedWith moves the outside roots that are linked to base to the front, and
 // counts them. It gives up if sweeping the base would be cheaper.
 func (l *linker) sharedWith(base int32) (shared int, ok bool) {
-	budget := int(l.degree[base])
+	budget := int64(l.degree(base))
 	for i, v := range l.outside {
 		var linked bool
 		switch l.hub {
@@ -116,7 +127,7 @@ func (l *linker) sharedWith(base int32) (shared int, ok bool) {
 		case v:
 			linked = l.nearHub.has(base)
 		default:
-			if budget < 6*(len(l.outside)-i) {
+			if budget < 6*int64(len(l.outside)-i) {
 				return 0, false
 			}
 			if linked, budget = l.linked(v, base, budget); budget < 0 {
@@ -131,70 +142,17 @@ func (l *linker) sharedWith(base int32) (shared int, ok bool) {
 	return shared, true
 }
 
-func (l *linker) dropLink(root int32) {
-	l.degrees.remove(l.degree[root])
-	l.degree[root]--
-	l.degrees.add(l.degree[root])
-}
-
-func (l *linker) beginRound() {
-	for _, v := range l.outside {
-		l.met.remove(v)
-	}
-	l.outside = l.outside[:0]
-}
-
-// sweep reads a cluster's links and keeps those to live roots that this round has
-// not met, which it adds to outside. A root met by an earlier sweep of the round
-// is about to have two links to one supernode, and so loses one. It reports
-// whether any link led to base.
-func (l *linker) sweep(root, base int32) (toBase bool) {
-	nodes, live, met, metNow := l.nodes, l.live, l.met, l.metNow
-	outside, again := l.outside, l.again[:0]
-	start, open := nodes[root].open, int32(none)
-	for v := start; v != none; {
-		links, kept := l.links(v), 0
-		for _, w := range links {
-			if w < 0 {
-				break
-			}
-			if !live.has(w) {
-				if w = find(nodes, w); !live.has(w) {
-					toBase = toBase || w == base
-					continue
-				}
-			}
-			if !met.has(w) {
-				met.add(w)
-				outside = append(outside, w)
-				links[kept] = w
-				kept++
-			} else if !metNow.has(w) {
-				again = append(again, w)
-			}
-			metNow.add(w)
+func (l *linker) dropLinks() {
+	for i, root := range l.losing {
+		if i%warmChunk == 0 && len(l.losing) > 2 {
+			l.touch(chunk(l.losing, i))
 		}
-		if kept < len(links) {
-			links[kept] = none
-		}
-		next := nodes[v].next
-		if kept > 0 {
-			nodes[v].next = v
-			open = l.joinCycles(open, v)
-		}
-		if v = next; v == start {
-			break
-		}
+		c := &l.cells[root]
+		l.degrees.remove(c.degree())
+		c.setDegree(c.degree() - 1)
+		l.degrees.add(c.degree())
 	}
-	for _, w := range outside[len(l.outside):] {
-		metNow.remove(w)
-	}
-	for _, w := range again {
-		metNow.remove(w)
-		l.dropLink(w)
-	}
-	nodes[root].open, l.outside, l.again = open, outside, again
-	return toBase
+	l.losing = l.losing[:0]
 }
 
 // neighbours returns a root's neighbours, valid until the next merge.
@@ -203,6 +161,9 @@ func (l *linker) neighbours(root int32) []int32 {
 	l.live.remove(root)
 	l.sweep(root, none)
 	l.live.add(root)
+	l.outside = withRoomToStore(l.outside)
+	l.store(root, l.outside, l.spare)
+	l.cells[root].setDegree(int32(len(l.outside)))
 	return l.outside
 }
 

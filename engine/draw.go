@@ -9,27 +9,32 @@ import (
 // Everything in this file decides which steps a seed gives. Changing even the
 // batch size would break shared links.
 
+const batchSize = 64
+
 // A batch is nodes that were drawn ahead, so that their cache misses can overlap.
 type batch struct {
-	drawn   [64]int32
+	drawn   [batchSize]int32
 	pending []int32
 }
 
-// fill draws from a list, or from the numbers below size if the list is empty.
 func (b *batch) fill(list []int32, size int, rng *random.Stream) {
-	for i := range b.drawn {
-		b.drawn[i] = rng.Below(int32(size))
-	}
+	b.pending = b.drawn[:]
+	draw(b.pending, list, size, rng)
+}
+
+// draw fills nodes from a list, or from the numbers below size if the list is empty.
+func draw(nodes, list []int32, size int, rng *random.Stream) {
+	rng.Fill(nodes, int32(size))
 	if len(list) > 0 {
-		for i, v := range &b.drawn {
-			b.drawn[i] = list[v]
+		for i, v := range nodes {
+			nodes[i] = list[v]
 		}
 	}
-	b.pending = b.drawn[:]
 }
 
 func (b *batch) take() (v int32) {
-	v, b.pending = b.pending[0], b.pending[1:]
+	v = b.pending[0]
+	b.pending = b.pending[1:]
 	return v
 }
 
@@ -39,25 +44,24 @@ type lottery struct {
 	// entrants is empty while the list is still every node.
 	entrants []int32
 	size     int
+	// warmed counts the batches to come that are in the cache.
+	warmed int
 }
 
-func (l *lottery) reset(n int) { l.entrants, l.size, l.pending = l.entrants[:0], n, nil }
+func (l *lottery) reset(n int) { *l = lottery{entrants: l.entrants[:0], size: n} }
 
-func (l *lottery) refill(f *forest, rng *random.Stream) {
+func (p *Process) refillLottery() {
+	l, f := &p.lottery, &p.forest
 	if f.count < l.size/4 {
 		l.entrants = reuse.Resized(l.entrants, f.count)[:0]
 		for v := range f.live.all() {
 			l.entrants = append(l.entrants, v)
 		}
-		l.size = f.count
+		l.size, l.warmed = f.count, 0
 	}
-	l.fill(l.entrants, l.size, rng)
-	kept := 0
-	for _, v := range &l.drawn {
-		l.drawn[kept] = v
-		kept += int(f.live.bit(v))
-	}
-	l.pending = l.drawn[:kept]
+	p.warmLottery()
+	l.fill(l.entrants, l.size, &p.rng)
+	l.pending = f.live.keep(l.pending)
 }
 
 // An urn draws roots in proportion to degree. Each ticket names a node, and a
@@ -82,13 +86,13 @@ func (p *Process) drawByDegree() int32 {
 	for {
 		if len(u.pending) == 0 {
 			u.fill(u.tickets, len(u.tickets), rng)
-			p.warm(u.pending)
+			p.warmDrawn(u.pending)
 		}
-		root := find(l.nodes, u.take())
+		root := find(l.cells, u.take())
 		if !l.live.has(root) {
 			continue
 		}
-		if degree := l.degree[root]; degree == u.held[root] || rng.Below(u.held[root]) < degree {
+		if degree := l.degree(root); degree == u.held[root] || rng.Below(u.held[root]) < degree {
 			return root
 		}
 	}
@@ -96,9 +100,9 @@ func (p *Process) drawByDegree() int32 {
 
 // merged passes the tickets of a merge to its root, and prints new ones when most
 // are surplus.
-func (u *urn) merged(l *linker, target, root int32) {
-	held := u.held[target]
-	for _, v := range l.absorbed {
+func (u *urn) merged(l *linker, root int32) {
+	held := int32(0)
+	for _, v := range l.parts {
 		held += u.held[v]
 	}
 	u.held[root] = held
@@ -107,7 +111,7 @@ func (u *urn) merged(l *linker, target, root int32) {
 	}
 	tickets := reuse.Resized(u.reissued, l.degrees.sum)[:0]
 	for v := range l.live.all() {
-		u.held[v] = l.degree[v]
+		u.held[v] = l.degree(v)
 		for range u.held[v] {
 			tickets = append(tickets, v)
 		}
@@ -128,8 +132,7 @@ func (p *Process) drawTarget() int32 {
 				return v
 			}
 		}
-		p.lottery.refill(&p.forest, &p.rng)
-		p.warm(p.lottery.pending)
+		p.refillLottery()
 	}
 }
 
@@ -141,17 +144,17 @@ func (p *Process) drawByMass() int32 {
 		} else {
 			b.fill(nil, p.graph.Nodes(), &p.rng)
 		}
-		p.warm(b.pending)
+		p.warmDrawn(b.pending)
 	}
-	return find(p.forest.nodes, p.byMass.take())
+	return find(p.forest.cells, p.byMass.take())
 }
 
 // mergeAnnealed draws the target's partners and merges them. It reports false if
 // there are too few.
 func (p *Process) mergeAnnealed(target int32) (root int32, ok bool) {
 	l := &p.linker
-	k := l.degree[target]
-	l.absorbed = l.absorbed[:0]
+	k := l.degree(target)
+	l.parts = append(l.parts[:0], target)
 	if k == 0 {
 		return target, true
 	}
@@ -163,8 +166,10 @@ func (p *Process) mergeAnnealed(target int32) (root int32, ok bool) {
 	for range k {
 		v := p.drawByDegree()
 		l.live.remove(v)
-		l.absorbed = append(l.absorbed, v)
-		degree += l.degree[v]
+		l.parts = append(l.parts, v)
+		degree += l.degree(v)
 	}
-	return l.mergeWithDegree(target, degree), true
+	root = l.uniteWithDegree(degree)
+	l.cells[root].setDegree(degree)
+	return root, true
 }

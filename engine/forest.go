@@ -1,48 +1,36 @@
 package engine
 
 import (
+	"math"
+
 	"rsrlab/engine/graph"
-	"rsrlab/engine/internal/reuse"
 )
 
 const none = -1
 
-// A node fills a quarter of a cache line with all that a step asks of it.
-type node struct {
-	// parent leads to the cluster's root. At the root it is minus the mass.
-	parent int32
-	// A cluster's open members, whose links are not yet followed, form a cycle
-	// through next. At the root, open is one of them, or none.
-	open, next int32
-	// first is where the node's links start in forest.ends.
-	first int32
-}
-
 // A forest is the union-find of the clusters. It is the whole of the masses-only
-// algorithm, which reads each link end about once in a run.
+// algorithm, which follows each link end at most once as a target's.
 type forest struct {
-	nodes []node
-	// ends holds the links. A negative entry closes a node's list early.
-	ends []int32
+	cells []cell
 	// live holds the roots, except those in the merge that is under way.
 	live  bitset
 	count int
-	// absorbed are the roots that the target is taking in.
-	absorbed []int32
-	masses   Tally
+	// parts are the roots of that merge: the target, then those that it absorbs.
+	parts  []int32
+	masses Tally
 	// gather may ask the other clusters once count has fallen to askBelow.
 	askBelow int
-	warmer   warmer
+	// warmer is nil while the graph stays in the cache by itself.
+	warmer *warmer
+
+	entries, spare, unread []int32 // scratch
 }
 
 func (f *forest) reset(g *graph.Graph, massIsDegree bool) {
 	n := g.Nodes()
-	f.nodes, f.ends, f.live = reuse.Resized(f.nodes, n+1), g.Ends, f.live.emptied(n)
-	f.count, f.askBelow, f.warmer.on = n, n/2, n >= warmFrom
-	nodes := f.nodes
-	for v, first := range g.First {
-		nodes[v] = node{parent: -1, open: int32(v), next: int32(v), first: first}
-	}
+	f.load(g)
+	f.live, f.count, f.askBelow = f.live.emptied(n), n, n/2
+	f.parts, f.warmer = f.parts[:0], f.warmer.readied(g)
 	for i := range n / 64 {
 		f.live[i] = ^uint64(0)
 	}
@@ -54,133 +42,157 @@ func (f *forest) reset(g *graph.Graph, massIsDegree bool) {
 	}
 	f.masses.reset(len(g.Ends))
 	for v := range int32(n) {
-		nodes[v].parent = -g.Degree(v)
+		f.cells[v].parent = -g.Degree(v)
 		f.masses.add(g.Degree(v))
 	}
 }
 
-func (f *forest) mass(root int32) int32 { return -f.nodes[root].parent }
-
-func (f *forest) links(v int32) []int32 { return f.ends[f.nodes[v].first:f.nodes[v+1].first] }
+func (f *forest) mass(root int32) int32   { return f.cells[root].mass() }
+func (f *forest) degree(root int32) int32 { return f.cells[root].degree() }
+func (f *forest) absorbed() []int32       { return f.parts[1:] }
 
 // find returns the root of v's cluster, and halves the path to it.
-func find(nodes []node, v int32) int32 {
+func find(cells []cell, v int32) int32 {
 	for {
-		parent := nodes[v].parent
+		parent := cells[v].parent
 		if parent < 0 {
 			return v
 		}
-		above := nodes[parent].parent
+		above := cells[parent].parent
 		if above < 0 {
 			return parent
 		}
-		nodes[v].parent, v = above, above
+		cells[v].parent, v = above, above
 	}
 }
 
-// gather takes the target's neighbours out of live and lists them in absorbed.
+// gather takes the target and its neighbours out of live and lists them in parts.
 func (f *forest) gather(target int32) {
-	nodes, live, absorbed := f.nodes, f.live, f.absorbed[:0]
+	cells, live := f.cells, f.live
+	f.parts = append(f.parts[:0], target)
 	live.remove(target)
-	if f.count <= f.askBelow && int(f.mass(target)) > 2*f.count && int(f.mass(target)) > f.masses.sum/2 {
+	if mass := int(cells[target].mass()); mass > f.masses.sum/2 && mass > 2*f.count && f.count <= f.askBelow {
 		// Most links of a giant are internal, so it is cheaper to ask the others.
 		// Doing so once for each halving of their number keeps the run linear.
 		f.askBelow = f.count / 2
-		f.absorbed = f.gatherFromOutside(target, absorbed)
+		f.gatherFromOutside(target)
 		return
 	}
-	start, cold := nodes[target].open, int32(none)
-	if f.warmer.on && f.mass(target) > largeMerge {
-		cold = start
-	}
-	for v := start; v != none; {
-		if v == cold {
-			cold = f.warmCycle(v, start)
+	f.unread = f.unread[:0]
+	for c, next, cold := &cells[target], 0, firstCold; ; next++ {
+		n := len(f.parts)
+		if cap(f.parts) < n+slots {
+			f.parts = withRoom(f.parts, slots)
 		}
-		for _, w := range f.links(v) {
+		// Each root is written, and kept only if it is new: that takes no branch.
+		room := f.parts[:n+slots]
+		for _, w := range c.entries[:c.count] {
 			if w < 0 {
-				break
+				f.unread = append(f.unread, ^w)
+				continue
 			}
-			if !live.has(w) {
-				if w = find(nodes, w); !live.has(w) {
-					continue
-				}
+			if cells[w].parent >= 0 {
+				w = find(cells, w)
 			}
+			room[n] = w
+			n += int(live.bit(w))
 			live.remove(w)
-			absorbed = append(absorbed, w)
 		}
-		if v = nodes[v].next; v == start {
-			break
+		if f.parts = f.parts[:n]; next == len(f.unread) {
+			return
 		}
+		if next == cold && f.warmer != nil {
+			cold += f.warmGather(f.unread[next:])
+		}
+		c = &cells[f.unread[next]]
 	}
-	f.absorbed = absorbed
 }
 
-func (f *forest) gatherFromOutside(target int32, absorbed []int32) []int32 {
+func (f *forest) gatherFromOutside(target int32) {
+	others := withRoom(f.parts, f.count)
 	for root := range f.live.all() {
-		if linked, _ := f.linked(root, target, len(f.ends)); linked {
+		others = append(others, root)
+	}
+	f.parts, others = others[:1], others[1:]
+	for i, root := range others {
+		if i%warmChunk == 0 && f.warmer != nil {
+			f.refresh(chunk(others, i), mostCells, askDepth)
+		}
+		if linked, _ := f.linked(root, target, math.MaxInt64); linked {
 			f.live.remove(root)
-			absorbed = append(absorbed, root)
+			f.parts = append(f.parts, root)
 		}
 	}
-	return absorbed
 }
 
 // linked reports whether a link leads from one root to another, and how much of
-// the budget of link ends is left. It gives up when that is negative.
-func (f *forest) linked(from, to int32, budget int) (found bool, left int) {
-	nodes := f.nodes
-	start := nodes[from].open
-	for v := start; v != none; {
-		for _, w := range f.links(v) {
+// the budget of entries is left. It gives up when that is negative.
+func (f *forest) linked(from, to int32, budget int64) (found bool, left int64) {
+	cells, live := f.cells, f.live
+	f.unread = f.unread[:0]
+	for c, next := &cells[from], 0; ; next++ {
+		if budget -= int64(c.count); budget < 0 {
+			return false, budget
+		}
+		for _, w := range c.entries[:c.count] {
 			if w < 0 {
-				break
-			}
-			if budget--; budget < 0 || find(nodes, w) == to {
-				return budget >= 0, budget
+				f.unread = append(f.unread, ^w)
+			} else if w == to || !live.has(w) && find(cells, w) == to {
+				return true, budget
 			}
 		}
-		if v = nodes[v].next; v == start {
-			break
+		if next == len(f.unread) {
+			return false, budget
 		}
+		c = &cells[f.unread[next]]
 	}
-	return false, budget
 }
 
-// merge joins the target and the absorbed clusters, and returns the new root:
-// the heaviest, or the lowest of those. Targets are drawn among the roots, so
-// the choice must not depend on the order of absorbed.
-func (f *forest) merge(target int32) (root int32) {
-	nodes := f.nodes
-	root = target
-	heaviest := f.mass(target)
-	total, open := heaviest, int32(none)
-	f.masses.remove(heaviest)
-	for _, v := range f.absorbed {
-		mass := -nodes[v].parent
-		total += mass
-		f.masses.remove(mass)
-		if mass > heaviest || mass == heaviest && v < root {
-			root, heaviest = v, mass
+// merge joins the parts, and returns their root. All the target's links are now
+// internal, so only those of the others are kept.
+func (f *forest) merge() (root int32) {
+	const most = warmChunk * slots
+	root = f.unite()
+	if cap(f.entries) < 2*most {
+		f.entries = make([]int32, 2*most)
+	}
+	cells, entries, spare, n := f.cells, f.entries[:2*most], f.parts, 0
+	for _, v := range f.absorbed() {
+		if n > most {
+			var rest []int32
+			rest, spare = f.spill(root, entries[:n], spare)
+			n = copy(entries, rest)
 		}
-		// All the target's links are now internal, so its own cycle is dropped.
-		open = f.joinCycles(open, nodes[v].open)
+		c := &cells[v]
+		copySlots((*[slots]int32)(entries[n:n+slots]), &c.entries)
+		n += int(c.count)
 	}
-	for _, v := range f.absorbed {
-		nodes[v].parent = root
-	}
-	nodes[target].parent = root
-	nodes[root].parent, nodes[root].open = -total, open
-	f.masses.add(total)
-	f.live.add(root)
-	f.count -= len(f.absorbed)
+	f.store(root, entries[:n], spare)
 	return root
 }
 
-func (f *forest) joinCycles(a, b int32) int32 {
-	if a == none || b == none {
-		return max(a, b)
+// unite is the part of a merge that leaves links aside. The root is the heaviest
+// part, or the lowest of those: targets are drawn among the roots, so the choice
+// must not depend on the order of the parts.
+func (f *forest) unite() (root int32) {
+	cells, parts := f.cells, f.parts
+	total, least := int32(0), int64(0)
+	for i, v := range parts {
+		if i%warmChunk == warmChunk-1 {
+			f.touch(chunk(parts, i))
+		}
+		mass := cells[v].mass()
+		total += mass
+		f.masses.remove(mass)
+		least = min(least, int64(-mass)<<32|int64(v))
 	}
-	f.nodes[a].next, f.nodes[b].next = f.nodes[b].next, f.nodes[a].next
-	return a
+	root = int32(least)
+	for _, v := range parts {
+		cells[v].parent = root
+	}
+	cells[root].parent = -total
+	f.masses.add(total)
+	f.live.add(root)
+	f.count -= len(parts) - 1
+	return root
 }

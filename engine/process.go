@@ -71,7 +71,7 @@ func (p *Process) Start(s Setup, g *graph.Graph, size, run int, detail Detail) {
 	p.lottery.reset(g.Nodes())
 	p.byMass.pending = nil
 	if p.exact {
-		p.linker.reset(&p.forest, g, p.annealed)
+		p.linker.reset(&p.forest, g)
 	}
 	if p.usesUrn() {
 		p.urn.reset(g)
@@ -92,7 +92,7 @@ func (p *Process) usesUrn() bool { return p.annealed || p.rule == byDegree }
 func (p *Process) Step() bool { return !p.over() && p.step(p.drawTarget()) }
 
 // StepOn is Step on the supernode that holds the given node.
-func (p *Process) StepOn(node int32) bool { return !p.over() && p.step(find(p.forest.nodes, node)) }
+func (p *Process) StepOn(node int32) bool { return !p.over() && p.step(find(p.forest.cells, node)) }
 
 func (p *Process) over() bool { return p.forest.count == 1 || p.stuck }
 
@@ -108,7 +108,7 @@ func (p *Process) step(target int32) bool {
 			break
 		}
 		if p.usesUrn() {
-			p.urn.merged(&p.linker, target, root)
+			p.urn.merged(&p.linker, root)
 		}
 		if len(p.names) > 0 {
 			p.rename(target, root, round)
@@ -128,13 +128,13 @@ func (p *Process) absorbNeighbours(target int32) (root int32, ok bool) {
 	}
 	p.forest.gather(target)
 	if p.exact {
-		return p.linker.mergeLinked(target), true
+		return p.linker.mergeLinked(), true
 	}
-	return p.forest.merge(target), true
+	return p.forest.merge(), true
 }
 
 func (p *Process) isHub(root int32) bool {
-	k := int(p.linker.degree[root])
+	k := int(p.linker.degree(root))
 	return 10*k > p.graph.Nodes() && k == p.linker.degrees.Max()
 }
 
@@ -142,7 +142,7 @@ func (p *Process) rename(target, root int32, round int) {
 	if round == 0 {
 		p.absorbed = p.absorbed[:0]
 	}
-	for _, v := range p.forest.absorbed {
+	for _, v := range p.forest.absorbed() {
 		p.absorbed = append(p.absorbed, p.names[v])
 	}
 	p.names[root] = p.names[target]
@@ -172,7 +172,7 @@ func (p *Process) HubHits() int { return p.hubHits }
 func (p *Process) Supernodes() iter.Seq2[int, int] {
 	return func(yield func(mass, degree int) bool) {
 		for v := range p.forest.live.all() {
-			if !yield(int(p.forest.mass(v)), int(p.linker.degree[v])) {
+			if !yield(int(p.forest.mass(v)), int(p.linker.degree(v))) {
 				return
 			}
 		}
@@ -182,8 +182,8 @@ func (p *Process) Supernodes() iter.Seq2[int, int] {
 // Supernode describes the supernode that holds a node. Like the methods below it
 // needs the Names detail.
 func (p *Process) Supernode(node int32) (name int32, mass, degree int) {
-	root := find(p.forest.nodes, node)
-	return p.names[root], int(p.forest.mass(root)), int(p.linker.degree[root])
+	root := find(p.forest.cells, node)
+	return p.names[root], int(p.forest.mass(root)), int(p.linker.degree(root))
 }
 
 // Target returns the name of the latest step's target.

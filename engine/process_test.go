@@ -52,10 +52,13 @@ func same[T comparable](t failer, what string, step int, got, want []T) {
 	}
 }
 
-// agreeWithLiteral runs both algorithms beside the literal one. Every pickEvery
-// steps it hits the hub by hand.
+// agreeWithLiteral runs both algorithms beside the literal one, each also as it
+// runs on large graphs. Every pickEvery steps it hits the hub by hand.
 func agreeWithLiteral(t failer, s engine.Setup, g *graph.Graph, pickEvery int) {
 	named, light, want := started(s, g, engine.Names), started(s, g, engine.Masses), newLiteral(g, s.Mass == "degree")
+	warmExact, warmLight := started(s, g, engine.Degrees), started(s, g, engine.Masses)
+	warmExact.WarmRegardless()
+	warmLight.WarmRegardless()
 	for step := 1; len(want.mass) > 1; step++ {
 		hub := int32(0)
 		for v := range int32(g.Nodes()) {
@@ -64,22 +67,27 @@ func agreeWithLiteral(t failer, s engine.Setup, g *graph.Graph, pickEvery int) {
 			}
 		}
 		hubDegree, before := len(want.links[hub]), len(want.mass)
-		if step%pickEvery == 0 {
-			named.StepOn(hub)
-			light.StepOn(hub)
-		} else if !named.Step() || !light.Step() {
-			t.Fatalf("the run ended with %d nodes left", before)
+		for _, p := range []*engine.Process{named, light, warmExact, warmLight} {
+			if step%pickEvery == 0 {
+				p.StepOn(hub)
+			} else if !p.Step() {
+				t.Fatalf("the run ended with %d nodes left", before)
+			}
 		}
 		absorbed, relinked := want.step(named.Target(), s.B)
 		same(t, "absorbed", step, named.Absorbed(), absorbed)
 		if step%7 == 0 { // asking tidies the lists, which could hide a fault
 			same(t, "re-linked", step, named.Relinked(), relinked)
 		}
-		same(t, "masses", step, sorted(named.Masses()), want.masses())
-		same(t, "masses without degrees", step, sorted(light.Masses()), want.masses())
-		same(t, "degrees", step, sorted(named.Degrees()), want.degrees())
+		masses, degrees := want.masses(), want.degrees()
+		same(t, "masses", step, sorted(named.Masses()), masses)
+		same(t, "masses without degrees", step, sorted(light.Masses()), masses)
+		same(t, "degrees", step, sorted(named.Degrees()), degrees)
+		same(t, "warmed masses", step, sorted(warmExact.Masses()), masses)
+		same(t, "warmed masses without degrees", step, sorted(warmLight.Masses()), masses)
+		same(t, "warmed degrees", step, sorted(warmExact.Degrees()), degrees)
 		same(t, "t, N, last size and k_max", step, []int{named.T(), light.Nodes(), light.LastSize(), named.Degrees().Max()},
-			[]int{step, len(want.mass), before, slices.Max(want.degrees())})
+			[]int{step, len(want.mass), before, slices.Max(degrees)})
 		if len(want.mass) == 1 && s.B == 1 && hubDegree != before-1 {
 			t.Fatalf("the last graph, of %d nodes, had no node linked to all others", before)
 		}
@@ -122,6 +130,26 @@ func TestAnyConnectedGraphAgreesWithTheLiteralStep(t *testing.T) {
 	})
 }
 
+// These have deep trees of cells, and merges that overflow every buffer's first size.
+func TestHubsAndDenseGraphsAgreeWithTheLiteralStep(t *testing.T) {
+	const n = 20_000
+	var star, fans []int32
+	for v := int32(1); v < n; v++ {
+		star, fans = append(star, 0, v), append(fans, v, v%3, v, v/2)
+	}
+	dense := setup("er")
+	dense.K = 50
+	s := setup(engine.OwnNetwork)
+	for _, pairs := range [][]int32{star, fans, graphOf(t, dense, n/4).Pairs()} {
+		g, _, _ := graph.FromPairs(int(slices.Max(pairs))+1, pairs)
+		for _, s.Target = range []string{"uniform", "mass", "degree"} {
+			for s.B = 1; s.B <= 2; s.B++ {
+				agreeWithLiteral(t, s, g, 60)
+			}
+		}
+	}
+}
+
 // Graphs this large also take the path that warms the cache.
 func TestLargeRunsConserveMassAndKeepATreeATree(t *testing.T) {
 	s := setup("tree")
@@ -155,8 +183,10 @@ func TestAnnealedConservesExcessDegree(t *testing.T) {
 	for _, s.Target = range []string{"uniform", "mass", "degree"} {
 		for s.B = 1; s.B <= 2; s.B++ {
 			g := graphOf(t, s, 3000)
-			p := started(s, g, engine.Names)
-			for p.Step() {
+			p, warm := started(s, g, engine.Names), started(s, g, engine.Degrees)
+			for warm.WarmRegardless(); p.Step(); {
+				warm.Step()
+				same(t, "warmed degrees", p.T(), sorted(warm.Degrees()), sorted(p.Degrees()))
 				same(t, "Σk − 2N and mass", p.T(), []int{p.Degrees().Sum() - 2*p.Nodes(), p.Masses().Sum()},
 					[]int{2 * (g.Links() - g.Nodes()), g.Nodes()})
 			}
@@ -247,17 +277,41 @@ func TestTargetRulesMatchExactEnumeration(t *testing.T) {
 	}
 }
 
+func TestReservedMemoryIsTheCallersUntilStart(t *testing.T) {
+	s, p := setup("ba"), new(engine.Process)
+	g := graphOf(t, s, 3000)
+	lent := p.Reserve(g.Nodes(), g.Links())
+	for i := range lent {
+		lent[i] = -7
+	}
+	if p.Step() {
+		t.Fatal("a step was made on memory that is lent")
+	}
+	fresh := started(s, g, engine.Degrees)
+	for p.Start(s, g, g.Nodes(), 0, engine.Degrees); fresh.Step(); {
+		p.Step()
+		same(t, "degrees", p.T(), sorted(p.Degrees()), sorted(fresh.Degrees()))
+	}
+	if lent[0] == -7 {
+		t.Error("the run did not use the memory that was reserved")
+	}
+}
+
 func TestARunAllocatesNothing(t *testing.T) {
 	for _, model := range []string{"er", "annealed"} {
 		s, p := setup(model), new(engine.Process)
-		g := graphOf(t, s, 5000)
-		allocations := testing.AllocsPerRun(3, func() {
-			for p.Start(s, g, 5000, 0, engine.Degrees); p.Step(); {
-				_ = p.Degrees().Max()
+		for _, size := range []int{5000, 100_000} {
+			g := graphOf(t, s, size)
+			for _, detail := range []engine.Detail{engine.Masses, engine.Degrees} {
+				allocations := testing.AllocsPerRun(3, func() {
+					for p.Start(s, g, size, 0, detail); p.Step(); {
+						_ = p.Degrees().Max()
+					}
+				})
+				if allocations > 0 {
+					t.Errorf("%s, size %d, detail %d: got %v allocations, want none", model, size, detail, allocations)
+				}
 			}
-		})
-		if allocations > 0 {
-			t.Errorf("%s: got %v allocations, want none", model, allocations)
 		}
 	}
 }

@@ -1,155 +1,90 @@
 package engine
 
+// What is loaded ahead, and when. None of it changes a step.
 const (
-	// Graphs below warmFrom nodes stay in the cache by themselves.
-	warmFrom = 1 << 16
-	// A merge with more than largeMerge parts warms itself, warmChunk at a time.
-	largeMerge, warmChunk = 24, 128
+	// Ahead of a step, clusters are read to aheadDepth levels of cells. When asked
+	// for one link, which as a rule is found early, they are read to askDepth.
+	aheadDepth, askDepth = 4, 2
+	// What is larger warms itself as it goes, warmChunk at a time: a cluster after
+	// firstCold cells, and a merge of more than largeMerge parts.
+	firstCold, largeMerge, warmChunk = 8, 24, 128
 )
 
-// A warmer loads what the next steps will read, and changes nothing.
-//
-// A step is a chain of dependent cache misses. Walking the chains of a whole
-// batch level by level lets the processor wait for many at once. Go has no
-// portable prefetch, so these are plain loads.
-type warmer struct {
-	on                   bool
-	members, starts, met [1024]int32
-	// sink keeps the compiler from dropping the loads.
-	sink int32
-}
+func chunk(list []int32, from int) []int32 { return list[from:min(from+warmChunk, len(list))] }
 
-// warm prepares for steps on the clusters of the given nodes.
-func (p *Process) warm(nodes []int32) {
-	w, f := &p.forest.warmer, &p.forest
-	if !w.on {
+// warmLottery comes before each of the lottery's batches. Where steps are small it
+// peeks at several, since each level of the walk waits for one miss in full.
+func (p *Process) warmLottery() {
+	l, w := &p.lottery, p.forest.warmer
+	if l.warmed--; w == nil || l.warmed > 0 {
 		return
 	}
-	level := w.met[:copy(w.met[:], nodes)]
-	if p.rule != uniform || p.annealed {
-		climb(f.nodes, level)
+	if l.warmed = 1; p.radius == 1 && !p.annealed {
+		l.warmed = max(1, int(5*int64(p.graph.Nodes())/int64(p.graph.Links())))
 	}
-	if p.usesUrn() {
-		w.touch(p.urn.held, level)
-	}
-	if p.exact {
-		w.touch(p.linker.degree, level)
-	}
-	if p.annealed {
-		return
-	}
-	for range min(p.radius, 3) {
-		level = w.visit(f, level)
-		climb(f.nodes, level)
-	}
-	if p.exact {
-		p.linker.warmSweeps(level)
-		return
-	}
-	sink := int32(0)
-	for _, v := range level {
-		sink += f.nodes[max(f.nodes[v].open, 0)].next
-	}
-	w.sink += sink
+	rng, targets := p.rng, w.roots[:l.warmed*batchSize]
+	draw(targets, l.entrants, l.size, &rng)
+	p.warmSteps(p.forest.live.keep(targets))
 }
 
-func (w *warmer) touch(values, at []int32) {
-	sink := int32(0)
-	for _, v := range at {
-		sink += values[v]
+// warmDrawn prepares for steps on the clusters that hold the given nodes.
+func (p *Process) warmDrawn(nodes []int32) {
+	f, w := &p.forest, p.forest.warmer
+	if w == nil {
+		return
 	}
-	w.sink += sink
-}
-
-// warmSweeps prepares for reading the links of the given clusters, except the large ones.
-func (l *linker) warmSweeps(roots []int32) {
-	w, kept := &l.warmer, 0
-	for _, v := range roots {
-		w.met[kept] = v
-		if l.degree[v] < minHubDegree {
-			kept++
+	cells, targets := f.cells, w.roots[:copy(w.roots[:], nodes)]
+	for range 3 {
+		f.touch(targets)
+		for i, v := range targets {
+			targets[i] = above(cells, v)
 		}
 	}
-	l.warmFinds(w.visit(l.forest, w.met[:kept]))
-}
-
-// warmFinds prepares for finding the roots of a list, which it overwrites.
-func (f *forest) warmFinds(list []int32) {
-	kept := 0
-	for _, v := range list {
-		list[kept] = v
-		kept += int(1 - f.live.bit(v))
+	if !p.annealed {
+		targets = w.distinct(f.live.keep(targets))
 	}
-	climb(f.nodes, list[:kept])
+	p.warmSteps(targets)
 }
 
-// warmCycle prepares for following the links of some open members, from v up to
-// start, and returns the member after them.
-func (f *forest) warmCycle(v, start int32) int32 {
-	w, n := &f.warmer, 0
-	for n < warmChunk {
-		w.members[n], w.starts[n], v = v, f.nodes[v].first, f.nodes[v].next
-		if n++; v == start {
+func (p *Process) warmSteps(roots []int32) {
+	f, w := &p.forest, p.forest.warmer
+	for round := 0; len(roots) > 0; round++ {
+		if p.usesUrn() {
+			held, sink := p.urn.held, int32(0)
+			for _, v := range roots {
+				sink ^= held[v]
+			}
+			w.sink ^= sink
+		}
+		if round == p.radius || p.annealed {
 			break
 		}
+		if roots, _ = f.refresh(roots, mostCells, aheadDepth); p.exact || round+1 < p.radius {
+			roots = w.distinct(roots)
+		}
 	}
-	w.touch(f.ends, w.starts[:n])
-	met := w.met[:0]
-	for _, member := range w.members[:n] {
-		met = appendEnds(met, f.links(member))
+	if p.exact && !p.annealed {
+		f.warmSweeps(roots)
+	} else {
+		f.touch(roots)
 	}
-	f.warmFinds(met)
-	return v
 }
 
-// appendEnds adds a node's first link ends, as far as list has room.
-func appendEnds(list, links []int32) []int32 {
-	const most = 8
-	for _, end := range links[:min(len(links), most, cap(list)-len(list))] {
-		list = append(list, max(end, 0))
+// warmSweeps prepares for reading the links of the given clusters, except those so
+// large that they will be the base of their merge.
+func (f *forest) warmSweeps(roots []int32) {
+	cells, small, kept := f.cells, &f.warmer.roots, 0
+	f.touch(roots)
+	for _, v := range roots {
+		small[kept] = v
+		kept += int(uint32(cells[v].degree()-minHubDegree) >> 31)
 	}
-	return list
+	f.refresh(small[:kept], mostCells, aheadDepth)
 }
 
-// visit reads the first links of the given clusters, and returns the nodes that
-// they lead to.
-func (w *warmer) visit(f *forest, roots []int32) []int32 {
-	const mostMembers = 6
-	nodes, sink := f.nodes, int32(0)
-	members, starts := w.members[:len(roots)], w.starts[:len(roots)]
-	for i, v := range roots {
-		starts[i] = max(nodes[v].open, 0)
-	}
-	copy(members, starts)
-	met := w.met[:0]
-	for range mostMembers {
-		for _, v := range members {
-			sink += nodes[v].first + nodes[v+1].first
-		}
-		for _, v := range members {
-			sink += f.ends[nodes[v].first]
-		}
-		kept := 0
-		for i, v := range members {
-			met = appendEnds(met, f.links(v))
-			members[kept], starts[kept] = nodes[v].next, starts[i]
-			if members[kept] != starts[kept] {
-				kept++
-			}
-		}
-		members = members[:kept]
-	}
-	w.sink += sink
-	return met
-}
-
-// climb replaces each node by its root, or by a node near that.
-func climb(nodes []node, list []int32) {
-	for range 3 {
-		for i, v := range list {
-			// Step to the parent unless it is negative, without a branch.
-			parent := nodes[v].parent
-			list[i] = parent ^ (parent^v)&(parent>>31)
-		}
-	}
+// warmGather prepares for reading some more of a target's cells, and says how many.
+func (f *forest) warmGather(unread []int32) (read int) {
+	roots, read := f.refresh(unread, warmChunk, warmChunk)
+	f.touch(roots)
+	return read
 }

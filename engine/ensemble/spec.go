@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"rsrlab/engine"
+	"rsrlab/engine/graph"
 	"rsrlab/engine/param"
 )
 
@@ -101,20 +102,32 @@ func (s Spec) Differences(other Spec) string {
 }
 
 // Bytes estimates the memory that one Worker needs, graph included. links counts
-// those of the user's network, and is 0 for the other models.
+// those of the user's network, and may be 0 for the other models.
 func (s Spec) Bytes(size int, links int64) int64 {
-	n, ends := int64(size), 2*max(links, s.Links(size))
-	bytes := 32*n + 8*ends
+	n, kept, ends := int64(size), int64(mostNodes(s.Setup, size)), 2*max(links, s.Links(size))
+	cells, scratch, largestMerge := 26*kept+13*ends/2, 8*n+4*ends, 8*kept
+	if s.Network != "" {
+		largestMerge = 28 * kept // in a star it holds every node
+	}
+	bytes := 4*n + 4*ends + max(cells, scratch) + largestMerge
 	if s.Degrees || s.Target == "degree" {
-		bytes += 10*n + 4*ends
+		bytes += 4 * kept
 	}
 	if s.Target == "degree" || s.Annealed() {
-		bytes += 4*n + 2*ends
+		bytes += 4*kept + 2*ends
 	}
 	if s.Model == engine.Rewired {
 		bytes += 20 * ends
 	}
-	return bytes + bytes/8 + 16<<20
+	return bytes + bytes/32 + 16<<20
+}
+
+// mostNodes bounds N0, give or take a lattice's rounding.
+func mostNodes(s engine.Setup, size int) int {
+	if share := graph.GiantShare(s.K) + 0.01; share < 1 && (s.Model == "er" || s.Annealed()) {
+		return int(share*float64(size)) + 1
+	}
+	return size
 }
 
 // A Shard is one of Count parts of a job: the graphs whose number leaves the

@@ -67,6 +67,14 @@ func (w *Worker) load(id graphID) (err error) {
 	if id.size != w.made.size {
 		*w = Worker{Network: w.Network} // so that two sizes never take memory at once
 	}
+	// A graph is made between runs, so the two can share their memory.
+	links := int(id.setup.Links(id.size))
+	if w.Network != nil && id.setup.Network != "" {
+		links = w.Network.Links()
+	}
+	if id.setup.Model != engine.OwnNetwork {
+		w.builder.Scratch = w.process.Reserve(mostNodes(id.setup, id.size), links)
+	}
 	w.graph, err = id.setup.Graph(&w.builder, w.Network, id.size, id.number)
 	w.made, w.critical = id, 0
 	return err

@@ -31,7 +31,7 @@ workers, shards or interruptions.`,
 	v := cli.Flags(cmd, sourceParams(slices.Concat(param.Table{
 		runsParam("100"),
 		{Name: "per-graph", Help: "runs that share a graph", Default: "1", Kind: param.Int, Min: 1, Max: ensemble.MaxRuns},
-		{Name: "degrees", Help: "also measure degrees, which takes about three times as long", Default: "0", Kind: param.Bool},
+		{Name: "degrees", Help: "also measure degrees, which takes about twice as long", Default: "0", Kind: param.Bool},
 		ensemble.XParam(),
 		{Name: "shard", Help: "do only part I of N, written I/N with I from 0, for rsr merge", Kind: param.Text},
 		{Name: "out", Help: "the result file to save, or to resume", Kind: param.Text},

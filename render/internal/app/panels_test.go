@@ -67,7 +67,7 @@ func TestADeadWorkerIsExplainedAndLosesNothing(t *testing.T) {
 
 func TestMemoryLimitsTheWork(t *testing.T) {
 	r := start(t, "sizes=200,1e7,1e8&play=0", func(r *rig) { r.capacity = host.Capacity{Workers: 4, Memory: 1e9, WorkerLimit: 1e9} })
-	if r.wantIn(r.state("notices"), "a run with 100000000 nodes needs about 7.4 GB"); r.running() != 1 {
+	if r.wantIn(r.state("notices"), "a run with 100000000 nodes needs about 5.8 GB"); r.running() != 1 {
 		t.Errorf("%d workers were started", r.running())
 	}
 }
