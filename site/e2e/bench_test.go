@@ -4,12 +4,10 @@ import (
 	"fmt"
 	"math"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/chromedp/cdproto/cdp"
@@ -38,29 +36,10 @@ func (p lab) load(paths ...string) {
 	}
 }
 
-func goTool(b *testing.B, env []string, args ...string) string {
-	cmd := exec.Command("go", args...)
-	cmd.Env = append(os.Environ(), env...)
-	out, err := cmd.CombinedOutput()
-	if err != nil {
-		b.Fatalf("go %v: %v: %s", args, err, out)
-	}
-	return string(out)
-}
-
-// inBrowser runs a package's Go benchmarks as WebAssembly in the page, and returns their output.
+// inBrowser runs a package's Go benchmarks in the page, built as the site's programs are.
 func inBrowser(b *testing.B, p lab, pkg, pattern string) string {
-	goTool(b, []string{"GOOS=js", "GOARCH=wasm"}, slices.Concat([]string{"test", "-c", "-o", filepath.Join(shared.dir, "bench.wasm")}, build.CompilerFlags(), []string{pkg})...)
-	publish(b, "bench.html", pageStart)
-	p.Go(site() + "bench.html")
-	p.load(filepath.Join(strings.TrimSpace(goTool(b, nil, "env", "GOROOT")), "lib/wasm/wasm_exec.js"))
-	return p.text(`(async pattern => {
-		let out = "";
-		fs.writeSync = (_, bytes) => { out += new TextDecoder().decode(bytes); return bytes.length };
-		const go = Object.assign(new Go(), {argv: ["bench", "-test.run=^$", "-test.benchtime=1x", "-test.bench=" + pattern]});
-		await go.run((await WebAssembly.instantiate(await (await fetch("bench.wasm")).arrayBuffer(), go.importObject)).instance);
-		return out;
-	})(%s)`, pattern)
+	wasm := relooped(b, compile(b, pkg, "test", "-c"), build.IsHot)
+	return p.output(wasm, "-test.run=^$", "-test.benchtime=1x", "-test.bench="+pattern)
 }
 
 func metric(b *testing.B, output, name, unit string) float64 {

@@ -10,9 +10,12 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"golang.org/x/sync/errgroup"
+
+	"rsrlab/site/internal/reloop"
 )
 
 // coldPackages are compiled without inlining. None is in an inner loop, and it
@@ -23,7 +26,19 @@ var coldPackages = []string{
 	"go/...", "text/...", "log/...", "encoding/gob", "encoding/xml", "encoding/json", "regexp/...", "archive/...",
 	"math/big", "image/jpeg", "image/gif", "image/draw", "time", "os", "fmt", "crypto/...", "golang.org/x/image/...",
 	"rsrlab/engine/paper/...", "rsrlab/render/internal/app", "rsrlab/render/internal/figure", "rsrlab/render/internal/sheet",
-	"rsrlab/render/internal/state",
+	"rsrlab/render/internal/state", "rsrlab/engine/param", "reflect",
+}
+
+// hotPrefixes start the names of the functions that are given real loops. That takes
+// a quarter off their time, but doubles their size.
+var hotPrefixes = []string{
+	"rsrlab_engine.", "rsrlab_engine_internal_", "rsrlab_engine_graph.", "rsrlab_engine_ensemble.__Worker_.measure",
+	"rsrlab_render_internal_layout.",
+}
+
+// IsHot chooses the functions for reloop.Rewrite.
+func IsHot(name string) bool {
+	return slices.ContainsFunc(hotPrefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
 }
 
 // CompilerFlags returns the flags that the programs are compiled with.
@@ -78,7 +93,7 @@ func Compile() (*Build, error) {
 	}
 	defer os.RemoveAll(dir)
 	// Without version stamps, unchanged code keeps its name and stays in caches.
-	args := append([]string{"build", "-buildvcs=false", "-ldflags=-s -w", "-o", dir + "/"}, CompilerFlags()...)
+	args := append([]string{"build", "-buildvcs=false", "-ldflags=-w", "-o", dir + "/"}, CompilerFlags()...)
 	if _, err := goTool(b.root, append(args, "./wasm/app", "./wasm/worker")...); err != nil {
 		return nil, err
 	}
@@ -93,6 +108,9 @@ func (p *Program) pack(dir string) error {
 	wasm, err := os.ReadFile(filepath.Join(dir, p.Name))
 	if err != nil {
 		return err
+	}
+	if wasm, err = reloop.Rewrite(wasm, IsHot); err != nil {
+		return fmt.Errorf("the %s: %w", p.Name, err)
 	}
 	var packed bytes.Buffer
 	w, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
