@@ -41,7 +41,8 @@ func (l *linker) reset(f *forest, g *graph.Graph) {
 func (l *linker) mergeLinked() (root int32) {
 	cells, target, hub := l.cells, l.parts[0], l.hub
 	highest, nearHub := int64(0), uint64(0) // highest packs a degree above its root
-	for _, v := range l.absorbed() {
+	for i, v := range l.absorbed() {
+		l.warmPass(l.absorbed(), i)
 		highest = max(highest, int64(cells[v].degree())<<32|int64(v))
 		nearHub |= l.nearHub.bit(v)
 	}
@@ -50,7 +51,7 @@ func (l *linker) mergeLinked() (root int32) {
 		base = hub
 	}
 	links, degree := l.relink(base)
-	root = l.uniteWithDegree(degree)
+	root = l.unite(degree)
 	if len(links) > rootSlots {
 		l.spare = append(l.spare, l.parts...)
 	}
@@ -104,14 +105,18 @@ func (l *linker) relink(base int32) (entries []int32, degree int32) {
 	return entries[:gained+int(c.count)], c.degree() - inside + int32(gained)
 }
 
-// uniteWithDegree is forest.unite for a merge whose degree is known.
-func (l *linker) uniteWithDegree(degree int32) (root int32) {
-	cells := l.cells
-	for _, v := range l.parts {
+// unite is the part of a merge that leaves links aside, once its degree is known.
+func (l *linker) unite(degree int32) (root int32) {
+	root, mass := l.pool()
+	cells, parts := l.cells, l.parts
+	for i, v := range parts {
+		l.warmPass(parts, i)
 		l.degrees.remove(cells[v].degree())
+		cells[v].parent = root
 	}
+	cells[root].parent = -mass
 	l.degrees.add(degree)
-	return l.unite()
+	return root
 }
 
 // sharedWith moves the outside roots that are linked to base to the front, and

@@ -169,7 +169,7 @@ func (p *Process) mergeAnnealed(target int32) (root int32, ok bool) {
 		l.parts = append(l.parts, v)
 		degree += l.degree(v)
 	}
-	root = l.uniteWithDegree(degree)
+	root = l.unite(degree)
 	l.cells[root].setDegree(degree)
 	return root, true
 }

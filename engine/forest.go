@@ -152,12 +152,13 @@ func (f *forest) linked(from, to int32, budget int64) (found bool, left int64) {
 // internal, so only those of the others are kept.
 func (f *forest) merge() (root int32) {
 	const most = warmChunk * slots
-	root = f.unite()
+	root, mass := f.pool()
 	if cap(f.entries) < 2*most {
 		f.entries = make([]int32, 2*most)
 	}
 	cells, entries, spare, n := f.cells, f.entries[:2*most], f.parts, 0
-	for _, v := range f.absorbed() {
+	for i, v := range f.absorbed() {
+		f.warmPass(f.absorbed(), i)
 		if n > most {
 			var rest []int32
 			rest, spare = f.spill(root, entries[:n], spare)
@@ -165,34 +166,30 @@ func (f *forest) merge() (root int32) {
 		}
 		c := &cells[v]
 		copySlots((*[slots]int32)(entries[n:n+slots]), &c.entries)
-		n += int(c.count)
+		c.parent, n = root, n+int(c.count)
 	}
+	cells[f.parts[0]].parent = root
+	cells[root].parent = -mass
 	f.store(root, entries[:n], spare)
 	return root
 }
 
-// unite is the part of a merge that leaves links aside. The root is the heaviest
-// part, or the lowest of those: targets are drawn among the roots, so the choice
-// must not depend on the order of the parts.
-func (f *forest) unite() (root int32) {
-	cells, parts := f.cells, f.parts
-	total, least := int32(0), int64(0)
+// pool counts the parts as one cluster, and leaves their cells to the caller, whose
+// own pass over them can set the parents. The root is the heaviest part, or the
+// lowest of those: targets are drawn among the roots, so the choice must not depend
+// on the order of the parts.
+func (f *forest) pool() (root, total int32) {
+	cells, parts, least := f.cells, f.parts, int64(0)
 	for i, v := range parts {
-		if i%warmChunk == warmChunk-1 {
-			f.touch(chunk(parts, i))
-		}
+		f.warmPass(parts, i)
 		mass := cells[v].mass()
 		total += mass
 		f.masses.remove(mass)
 		least = min(least, int64(-mass)<<32|int64(v))
 	}
 	root = int32(least)
-	for _, v := range parts {
-		cells[v].parent = root
-	}
-	cells[root].parent = -total
 	f.masses.add(total)
 	f.live.add(root)
 	f.count -= len(parts) - 1
-	return root
+	return root, total
 }

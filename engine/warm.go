@@ -12,6 +12,19 @@ const (
 
 func chunk(list []int32, from int) []int32 { return list[from:min(from+warmChunk, len(list))] }
 
+// warmPass comes before item i of a pass over some cells. A long list has left the
+// cache since the pass before.
+func (f *forest) warmPass(list []int32, i int) {
+	if i%warmChunk == warmChunk-1 {
+		f.touchChunk(list, i)
+	}
+}
+
+// touchChunk stays a call, so that warmPass is small enough to be inlined.
+//
+//go:noinline
+func (f *forest) touchChunk(list []int32, from int) { f.touch(chunk(list, from)) }
+
 // warmLottery comes before each of the lottery's batches. Where steps are small it
 // peeks at several, since each level of the walk waits for one miss in full.
 func (p *Process) warmLottery() {
