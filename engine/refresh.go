@@ -21,6 +21,8 @@ type warmer struct {
 	entries, roots [mostEntries]int32
 	places         [mostEntries]int
 	seen           bitset
+	// A cluster of degree likelyBase or more is as a rule the base of its merge.
+	likelyBase int32
 	// sink keeps the compiler from dropping the loads.
 	sink int32
 }
@@ -34,6 +36,7 @@ func (w *warmer) readied(g *graph.Graph) *warmer {
 		w = new(warmer)
 	}
 	w.seen = w.seen.emptied(g.Nodes())
+	w.likelyBase = int32(max(minHubDegree, 3*(len(g.Ends)/g.Nodes())))
 	return w
 }
 

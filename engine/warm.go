@@ -90,7 +90,7 @@ func (f *forest) warmSweeps(roots []int32) {
 	f.touch(roots)
 	for _, v := range roots {
 		small[kept] = v
-		kept += int(uint32(cells[v].degree()-minHubDegree) >> 31)
+		kept += int(uint32(cells[v].degree()-f.warmer.likelyBase) >> 31)
 	}
 	f.refresh(small[:kept], mostCells, aheadDepth)
 }
