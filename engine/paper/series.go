@@ -52,7 +52,7 @@ func Published(s engine.Setup) bool { return s == Masses.Setup(s.Seed) }
 const CompareSize = 30_000
 
 // Job returns the series as a result with no runs yet. The quick effort takes
-// about three minutes in all on two cores, and the full one about twenty.
+// a few minutes in all on two cores, and the full one about six times as long.
 func (s Series) Job(seed uint64, full bool) *ensemble.Result {
 	type rung struct{ size, quick, full int } // runs
 	ladder := map[Series][]rung{

@@ -23,7 +23,7 @@ func paperCommand() *cobra.Command {
 		Short: "Compute every ensemble of the paper's figures, and Table I",
 		Long: `Compute the ensembles behind the 24 figures of Bizhani, Grassberger and Paczuski,
 Phys. Rev. E 84, 066111 (2011), as result files in DIR, and write table1.csv. On two
-cores quick takes about three minutes and full about twenty. The same command resumes.`,
+cores quick takes a few minutes and full about six times as long. The same command resumes.`,
 		Example: "  rsr paper --out paper && rsr-view export paper paper",
 		Args:    cli.Files(0, 0, "only flags"),
 	}
