@@ -5,18 +5,18 @@ import (
 	"rsrlab/render/internal/job"
 )
 
-// An Errand is one request on a worker of its own, so that it waits for no
+// A Request runs on a worker of its own, so that it waits for no
 // ensemble and can be cancelled.
-type Errand struct {
+type Request struct {
 	Progress float64
 	study    *Study
 	link     *link
 }
 
-// Start begins an errand. done gets the reply, whose Error also tells of a dead
-// worker, unless the errand is cancelled first.
-func (s *Study) Start(request *job.Message, done func(*job.Message)) *Errand {
-	e := &Errand{study: s, link: s.spare}
+// Start begins a request. done gets the reply, whose Error also tells of a dead
+// worker, unless the request is cancelled first.
+func (s *Study) Start(request *job.Message, done func(*job.Message)) *Request {
+	e := &Request{study: s, link: s.spare}
 	if s.spare = nil; e.link == nil {
 		e.link = s.connect()
 	}
@@ -52,19 +52,19 @@ func (s *Study) keep(l *link) {
 	}
 }
 
-// Running reports whether the errand is still under way. A nil one is not.
-func (e *Errand) Running() bool { return e != nil && e.link != nil }
+// Running reports whether the request is still under way. A nil one is not.
+func (e *Request) Running() bool { return e != nil && e.link != nil }
 
-// Cancel stops the errand, if it is running.
-func (e *Errand) Cancel() {
+// Cancel stops the request, if it is running.
+func (e *Request) Cancel() {
 	if e.Running() {
 		e.link.stop()
 		e.study.errands, e.link = e.study.errands-1, nil
 	}
 }
 
-// Consult starts an errand that answers a question.
-func (s *Study) Consult(q figure.Question, done func(*figure.Answer)) *Errand {
+// Analyze starts a request that answers a question.
+func (s *Study) Analyze(q figure.Question, done func(*figure.Answer)) *Request {
 	return s.Start(&job.Message{Question: &q, Ensembles: q.Ensembles}, func(reply *job.Message) {
 		if reply.Answer == nil {
 			reply.Answer = &figure.Answer{Problem: reply.Error}
@@ -95,7 +95,7 @@ func (s *Study) Ask(q figure.Question) *figure.Answer {
 	}
 	due := runs != known.runs && (runs >= 2*known.runs || s.paused || s.Status(keys).Finished)
 	if due && !s.asking.Running() && !s.hidden {
-		s.asking = s.Consult(q, func(a *figure.Answer) {
+		s.asking = s.Analyze(q, func(a *figure.Answer) {
 			if len(s.questions) >= mostAnswers {
 				clear(s.questions)
 			}
@@ -103,4 +103,12 @@ func (s *Study) Ask(q figure.Question) *figure.Answer {
 		})
 	}
 	return known.answer
+}
+
+// Errand is the former name of Request.
+type Errand = Request
+
+// Consult is the former name of Analyze.
+func (s *Study) Consult(q figure.Question, done func(*figure.Answer)) *Request {
+	return s.Analyze(q, done)
 }
