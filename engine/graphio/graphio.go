@@ -13,7 +13,6 @@ import (
 	"strings"
 
 	"rsrlab/engine/graph"
-	"rsrlab/engine/param"
 )
 
 // The limits on a file. Below them, time and memory are linear in its size.
@@ -23,42 +22,6 @@ const (
 	maxNodes   = 200_000_000 // that a file may declare
 	maxNesting = 200
 )
-
-// Options settle what a file leaves ambiguous. The zero value guesses.
-type Options struct {
-	// These four take the values that Params describes.
-	Format, Columns, Header, Encoding string
-	// MaxBytes, if set, lowers the package's limit.
-	MaxBytes int
-	// Progress, if set, is told now and then what share of the work is done.
-	Progress func(share float64) `json:"-"`
-}
-
-// Params describes the options that users set.
-func Params() param.Table {
-	return param.Table{
-		{
-			Name: "format", Label: "Format", Help: "the network file's format", Default: "auto", Kind: param.Choice,
-			Choices: []string{"auto", "edges", "csv", "matrix", "mtx", "pajek", "gml", "graphml", "gexf", "dot", "json"},
-		},
-		{Name: "columns", Label: "Columns", Help: "the two columns that hold a link's ends, by number from 1 or by heading, such as 2,3", Kind: param.Text},
-		{
-			Name: "header", Label: "Header row", Help: "whether a table's first row holds headings", Default: "auto", Kind: param.Choice,
-			Choices: []string{"auto", "yes", "no"},
-		},
-		{Name: "encoding", Label: "Code page", Help: "the code page of a file that is not Unicode, such as windows-1251", Kind: param.Text},
-	}
-}
-
-// OptionsFrom returns the options in values of the Params table.
-func OptionsFrom(v param.Values) Options {
-	return Options{Format: v["format"], Columns: v["columns"], Header: v["header"], Encoding: v["encoding"]}
-}
-
-// Same reports whether two sets of options read a file alike.
-func (o Options) Same(other Options) bool {
-	return o.Format == other.Format && o.Columns == other.Columns && o.Header == other.Header && o.Encoding == other.Encoding
-}
 
 // A Network is the largest component of a file's graph, made undirected and simple.
 type Network struct {
@@ -85,6 +48,10 @@ type Info struct {
 	Weighted bool `json:"weights_ignored"`
 	// Notes are what the reader assumed.
 	Notes []string `json:"notes"`
+	// FirstLinks are the file's first five links, as pairs of names.
+	FirstLinks [][2]string `json:"first_links"`
+	// Readings are the ways to read a table, if Options.Preview asks for them.
+	Readings []Reading `json:"readings,omitempty"`
 }
 
 // Summary says in sentences what was read, dropped, ignored and assumed.
