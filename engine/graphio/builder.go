@@ -96,7 +96,7 @@ func (b *builder) nodeNumber(n int) int32 {
 
 // noteUndeclared counts the nodes that only links mention.
 func (b *builder) noteUndeclared(declared map[int32]bool) {
-	if n := b.names.count() - len(declared); n > 0 {
+	if n := b.names.count - len(declared); n > 0 {
 		b.note("Links name %s that the file never declares, which were added.", plural(n, "node"))
 	}
 }
@@ -105,10 +105,7 @@ func (b *builder) noteUndeclared(declared map[int32]bool) {
 // nodes share gets the id too, so that names tell nodes apart.
 func (b *builder) displayNames(nodes []int32) (names Names) {
 	if len(b.labels) == 0 {
-		for _, v := range nodes {
-			names.add(b.names.ids.bytes(v))
-		}
-		return names
+		return b.names.ids.Select(nodes)
 	}
 	wanted, uses := make([]string, len(nodes)), make(map[string]int, len(nodes))
 	for i, v := range nodes {
@@ -124,7 +121,7 @@ func (b *builder) displayNames(nodes []int32) (names Names) {
 			}
 			uses[name] = 1
 		}
-		names.add([]byte(name))
+		names.Append([]byte(name))
 	}
 	return names
 }

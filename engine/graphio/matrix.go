@@ -161,7 +161,7 @@ func (b *builder) readMatrix(separator byte, m *matrix) error {
 			columns[j] = b.nodeNumber(j + 1)
 		}
 	}
-	if b.names.count() < m.size {
+	if b.names.count < m.size {
 		return b.errorAt(m.offset-1, "two columns of the matrix have the same name")
 	}
 	s, rows, named := rowScanner{text: b.text, next: m.offset, separator: separator}, 0, folded(m.columns)

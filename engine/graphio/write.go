@@ -11,6 +11,7 @@ import (
 
 	"rsrlab/engine"
 	"rsrlab/engine/graph"
+	"rsrlab/engine/graphio/netfile"
 )
 
 // A Coarse graph is a run's supernodes at one step.
@@ -41,7 +42,7 @@ func Coarsen(p *engine.Process, g *graph.Graph, names Names, linked bool) *Coars
 }
 
 // CoarseFormats names the formats of Coarse.Write.
-func CoarseFormats() []string { return []string{"graphml", "edges", "members"} }
+func CoarseFormats() []string { return netfile.CoarseFormats() }
 
 // Write writes the graph as GraphML, as a CSV edge list with both ends' masses, or
 // as the CSV table of which supernode holds each original node.

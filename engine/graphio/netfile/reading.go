@@ -1,7 +1,6 @@
-package graphio
+package netfile
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
@@ -46,21 +45,4 @@ func (r Reading) Values() param.Values {
 		values[strings.TrimPrefix(flag[0], "--")] = flag[len(flag)-1]
 	}
 	return values
-}
-
-// A readingsError is a failure that the choice of a reading may settle.
-type readingsError struct {
-	error
-	readings []Reading
-}
-
-func (e *readingsError) Unwrap() error { return e.error }
-
-// ReadingsOf returns the readings, likeliest first, among which an error of Read asks
-// the user to choose. For any other error it returns nil.
-func ReadingsOf(err error) []Reading {
-	if e, ok := errors.AsType[*readingsError](err); ok {
-		return e.readings
-	}
-	return nil
 }

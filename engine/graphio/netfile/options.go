@@ -1,4 +1,4 @@
-package graphio
+package netfile
 
 import (
 	"cmp"
@@ -25,17 +25,13 @@ type Options struct {
 	Progress func(share float64) `json:"-"`
 }
 
-// The values that most settings take.
-const (
-	auto = "auto"
-	yes  = "yes"
-	no   = "no"
-)
+// MaxBytes bounds a file, and also what it unpacks to.
+const MaxBytes = 2<<30 - 1
 
 // Params describes the options that users set.
 func Params() param.Table {
 	choice := func(name, label, help string, choices ...string) param.Param {
-		return param.Param{Name: name, Label: label, Help: help, Default: auto, Kind: param.Choice, Choices: append([]string{auto}, choices...)}
+		return param.Param{Name: name, Label: label, Help: help, Default: "auto", Kind: param.Choice, Choices: append([]string{"auto"}, choices...)}
 	}
 	text := func(name, label, help string) param.Param {
 		return param.Param{Name: name, Label: label, Help: help, Kind: param.Text}
@@ -45,16 +41,16 @@ func Params() param.Table {
 			"edges", "csv", "matrix", "mtx", "pajek", "gml", "graphml", "gexf", "dot", "json",
 			"adjlist", "neighbours", "tworows", "sif", "metis", "dimacs"),
 		text("columns", "Columns", "the two columns that hold a link's ends, by number from 1 or by heading, such as 2,3"),
-		choice("header", "Header row", "whether a table's first row holds headings", yes, no),
+		choice("header", "Header row", "whether a table's first row holds headings", "yes", "no"),
 		text("encoding", "Code page", "the code page of a file that is not Unicode, such as windows-1251"),
 		choice("separator", "Separator", "what stands between a table's cells; brackets is for rows such as ('a', 'b')",
 			"comma", "tab", "semicolon", "bar", "space", "brackets"),
 		text("skip", "Lines to skip", "how many lines above a table are no part of it, such as a title or its size"),
-		choice("index", "Row names", "whether a table's first column names or numbers its rows", yes, no),
-		choice("bipartite", "Two sets of ids", "whether a link's two ends are from separate sets of ids, such as users and items", yes, no),
-		choice("zeros", "Weight 0 is a link", "whether a row whose weight is 0 is a link", yes, no),
-		choice("missing", "NA means no node", "whether NA, NaN, NULL and None stand for a missing node, and are not names", yes, no),
-		choice("comments", "# starts a comment", "whether every line that starts with # or % is a comment", yes, no),
+		choice("index", "Row names", "whether a table's first column names or numbers its rows", "yes", "no"),
+		choice("bipartite", "Two sets of ids", "whether a link's two ends are from separate sets of ids, such as users and items", "yes", "no"),
+		choice("zeros", "Weight 0 is a link", "whether a row whose weight is 0 is a link", "yes", "no"),
+		choice("missing", "NA means no node", "whether NA, NaN, NULL and None stand for a missing node, and are not names", "yes", "no"),
+		choice("comments", "# starts a comment", "whether every line that starts with # or % is a comment", "yes", "no"),
 		text("member", "File or sheet", "which file of an archive, or sheet of a workbook, to read"),
 	}
 }
