@@ -38,11 +38,14 @@ func (l *linker) reset(f *forest, g *graph.Graph) {
 }
 
 // mergeLinked is forest.merge with the degrees kept exact.
-func (l *linker) mergeLinked() (root int32) {
+func (l *linker) mergeLinked(linked []int32) (root int32) {
 	cells, target, hub := l.cells, l.parts[0], l.hub
 	highest, nearHub := int64(0), uint64(0) // highest packs a degree above its root
-	for i, v := range l.absorbed() {
-		l.warmPass(l.absorbed(), i)
+	if len(linked) == len(l.parts) {
+		target = none - 1
+	}
+	for i, v := range linked {
+		l.warmPass(linked, i)
 		highest = max(highest, int64(cells[v].degree())<<32|int64(v))
 		nearHub |= l.nearHub.bit(v)
 	}
@@ -50,7 +53,7 @@ func (l *linker) mergeLinked() (root int32) {
 	if hub != none && hub != target && !l.live.has(hub) {
 		base = hub
 	}
-	links, degree := l.relink(base)
+	links, degree := l.relink(base, linked)
 	root = l.unite(degree)
 	if len(links) > rootSlots {
 		l.spare = append(l.spare, l.parts...)
@@ -73,10 +76,9 @@ func (l *linker) mergeLinked() (root int32) {
 
 // relink returns the entries and the degree of the cluster that the parts will
 // form, and corrects the degrees of its neighbours.
-func (l *linker) relink(base int32) (entries []int32, degree int32) {
+func (l *linker) relink(base int32, absorbed []int32) (entries []int32, degree int32) {
 	l.beginRound()
-	inside := int32(1) // the base's links within the merge: so far, to the target
-	absorbed := l.absorbed()
+	inside := int32(len(l.parts) - len(absorbed)) // the base's links within the merge: so far, to the target
 	cold := len(absorbed) > largeMerge && l.warmer != nil
 	for i, v := range absorbed {
 		if cold && i%warmChunk == 0 {

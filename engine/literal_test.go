@@ -65,6 +65,22 @@ func (l *literal) step(target int32, b int) (absorbed, relinked []int32) {
 	return absorbed, slices.Sorted(maps.Keys(outside))
 }
 
+// mergePair is the step of the link rule, once its two supernodes are known.
+func (l *literal) mergePair(target, absorbed int32) (relinked []int32) {
+	delete(l.links[target], absorbed)
+	delete(l.links[absorbed], target)
+	for w := range l.links[absorbed] {
+		delete(l.links[w], absorbed)
+		l.links[w][target] = true
+		l.links[target][w] = true
+	}
+	relinked = slices.Sorted(maps.Keys(l.links[absorbed]))
+	l.mass[target] += l.mass[absorbed]
+	delete(l.mass, absorbed)
+	delete(l.links, absorbed)
+	return relinked
+}
+
 func (l *literal) masses() []int { return slices.Sorted(maps.Values(l.mass)) }
 
 func (l *literal) degrees() (degrees []int) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"rsrlab/engine/graph"
+	"rsrlab/engine/internal/catalog"
 	"rsrlab/engine/internal/random"
 	"rsrlab/engine/internal/reuse"
 )
@@ -51,6 +52,11 @@ type Process struct {
 	byMass  batch
 	urn     urn
 
+	byLink   bool
+	links    linkSampler
+	link     [2]int32
+	relinked []int32
+
 	t, lastSize, hubHits int
 	stuck                bool
 
@@ -70,6 +76,10 @@ func (p *Process) Start(s Setup, g *graph.Graph, size, run int, detail Detail) {
 	p.forest.reset(g, p.massIsDegree)
 	p.lottery.reset(g.Nodes())
 	p.byMass.pending = nil
+	p.byLink = s.rule().Step == catalog.LinkStep
+	if p.byLink {
+		p.resetLinks()
+	}
 	if p.exact {
 		p.linker.reset(&p.forest, g)
 	}
@@ -85,14 +95,37 @@ func (p *Process) Start(s Setup, g *graph.Graph, size, run int, detail Detail) {
 	}
 }
 
+// TryStart is Start for arguments that may be wrong: it reports what is wrong with
+// them instead. Checking the graph takes about as long as a run does.
+func (p *Process) TryStart(s Setup, g *graph.Graph, size, run int, detail Detail) error {
+	if err := s.Check(size); err != nil {
+		return err
+	}
+	if err := g.Check(); err != nil {
+		return err
+	}
+	p.Start(s, g, size, run, detail)
+	return nil
+}
+
 func (p *Process) usesUrn() bool { return p.annealed || p.rule == byDegree }
 
 // Step makes a step on a random target, and reports false instead if the run is
 // over: one node is left, or an annealed target has found too few partners.
-func (p *Process) Step() bool { return !p.over() && p.step(p.drawTarget()) }
+func (p *Process) Step() bool {
+	if p.byLink {
+		return !p.over() && p.stepOnRandomLink()
+	}
+	return !p.over() && p.step(p.drawTarget())
+}
 
 // StepOn is Step on the supernode that holds the given node.
-func (p *Process) StepOn(node int32) bool { return !p.over() && p.step(find(p.forest.cells, node)) }
+func (p *Process) StepOn(node int32) bool {
+	if p.byLink {
+		return !p.over() && p.stepOnLinkOf(find(p.forest.cells, node))
+	}
+	return !p.over() && p.step(find(p.forest.cells, node))
+}
 
 func (p *Process) over() bool { return p.forest.count == 1 || p.stuck }
 
@@ -128,7 +161,7 @@ func (p *Process) absorbNeighbours(target int32) (root int32, ok bool) {
 	}
 	p.forest.gather(target)
 	if p.exact {
-		return p.linker.mergeLinked(), true
+		return p.linker.mergeLinked(p.forest.absorbed()), true
 	}
 	return p.forest.merge(), true
 }
@@ -202,6 +235,9 @@ func (p *Process) Absorbed() []int32 {
 func (p *Process) Relinked() []int32 {
 	if p.annealed || p.root == none {
 		return nil
+	}
+	if p.byLink {
+		return slices.Sorted(slices.Values(p.relinked))
 	}
 	var names []int32
 	for _, v := range p.linker.neighbours(p.root) {

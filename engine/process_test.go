@@ -117,13 +117,7 @@ func TestBothAlgorithmsAgreeWithTheLiteralStep(t *testing.T) {
 
 func TestAnyConnectedGraphAgreesWithTheLiteralStep(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		n := rapid.Int32Range(2, 150).Draw(t, "n")
-		var pairs []int32
-		for v := int32(1); v < n; v++ {
-			pairs = append(pairs, v, rapid.Int32Range(0, v-1).Draw(t, "parent"))
-		}
-		pairs = append(pairs, rapid.SliceOfN(rapid.Int32Range(0, n-1), 0, 300).Draw(t, "more")...)
-		g, _, _ := graph.FromPairs(int(n), pairs[:len(pairs)&^1])
+		g := anyConnectedGraph(t)
 		s := setup(engine.OwnNetwork)
 		s.B, s.Seed = rapid.IntRange(1, 3).Draw(t, "b"), rapid.Uint64().Draw(t, "seed")
 		agreeWithLiteral(t, s, g, rapid.IntRange(2, 40).Draw(t, "pick"))
@@ -323,4 +317,17 @@ func Example() {
 	p.StepOn(2)
 	fmt.Println(p.Absorbed(), p.Relinked(), p.Nodes(), p.Masses().Max())
 	// Output: [1 3] [0 4] 3 3
+}
+
+// anyConnectedGraph draws a tree, and then more links.
+func anyConnectedGraph(t *rapid.T) *graph.Graph {
+	n := rapid.Int32Range(2, 150).Draw(t, "n")
+	var pairs []int32
+	for v := int32(1); v < n; v++ {
+		pairs = append(pairs, v, rapid.Int32Range(0, v-1).Draw(t, "parent"))
+	}
+	more := rapid.SliceOfN(rapid.Int32Range(0, n-1), 0, 300).Draw(t, "more")
+	pairs = append(pairs, more[:len(more)/2*2]...)
+	g, _, _ := graph.FromPairs(int(n), pairs)
+	return g
 }

@@ -24,7 +24,8 @@ func Usage(err error) error {
 	return usageError{err}
 }
 
-// Flags gives a command a flag for each parameter, and returns their values.
+// Flags gives a command a flag for each parameter, and returns their values. The
+// defaults of those that are not given follow the model.
 func Flags(cmd *cobra.Command, table param.Table) param.Values {
 	values := table.Defaults()
 	cmd.Flags().SortFlags = false
@@ -33,8 +34,10 @@ func Flags(cmd *cobra.Command, table param.Table) param.Values {
 		if p.Kind != param.Text && p.Kind != param.Bool {
 			help += ": " + p.Allowed()
 		}
-		if f := cmd.Flags().VarPF(flag{p, values}, p.Name, "", help); p.Kind == param.Bool && p.Default != "1" {
-			f.NoOptDefVal = "1"
+		value := flag{param: p, values: values, table: table, flags: cmd.Flags()}
+		added := cmd.Flags().VarPF(value, p.Name, "", help)
+		if value.isSwitch() {
+			added.NoOptDefVal = "1"
 		}
 	}
 	return values
@@ -43,14 +46,32 @@ func Flags(cmd *cobra.Command, table param.Table) param.Values {
 type flag struct {
 	param  param.Param
 	values param.Values
+	table  param.Table
+	flags  *pflag.FlagSet
 }
+
+// isSwitch reports whether the flag is off unless given, and so needs no value.
+func (f flag) isSwitch() bool { return f.param.Kind == param.Bool && f.param.Default != "1" }
 
 func (f flag) String() string { return f.values[f.param.Name] }
 
-func (f flag) Set(text string) error { return param.Table{f.param}.Set(f.values, f.param.Name, text) }
+func (f flag) Set(text string) error {
+	if err := f.table.Set(f.values, f.param.Name, text); err != nil {
+		return err
+	}
+	if f.param.Name != "model" {
+		return nil
+	}
+	for name, value := range f.table.DefaultsFor(f.values["model"]) {
+		if name != "model" && !f.flags.Changed(name) {
+			f.values[name] = value
+		}
+	}
+	return nil
+}
 
 func (f flag) Type() string {
-	if f.param.Kind == param.Bool && f.param.Default != "1" {
+	if f.isSwitch() {
 		return "bool"
 	}
 	return [...]string{"N", "X", "word", "N,…", "X,…", "text", "1|0"}[f.param.Kind]

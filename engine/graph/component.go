@@ -37,11 +37,18 @@ func LargestComponent(g *Graph) (component *Graph, original []int32) {
 
 // connect returns the largest component of the graph in b.pairs.
 func (b *Builder) connect(n int) *Graph {
-	scratch := b.scratch(2*n + 1 + len(b.pairs))
-	whole := Graph{First: scratch[n : 2*n+1], Ends: scratch[2*n+1:]}
-	whole.fill(n, b.pairs)
-	g, _ := b.largest(&whole, scratch[:n])
+	whole, numbers := b.fillScratch(n)
+	g, _ := b.largest(&whole, numbers)
 	return g
+}
+
+// fillScratch returns the graph in b.pairs and room for a number for each of its n
+// nodes, both in b.Scratch.
+func (b *Builder) fillScratch(n int) (whole Graph, numbers []int32) {
+	scratch := b.scratch(2*n + 1 + len(b.pairs))
+	whole = Graph{First: scratch[n : 2*n+1], Ends: scratch[2*n+1:]}
+	whole.fill(n, b.pairs)
+	return whole, scratch[:n]
 }
 
 // largest copies components in breadth-first order, which puts neighbours near

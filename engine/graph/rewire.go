@@ -45,6 +45,8 @@ func newLinkSet(links int) linkSet { return make(linkSet, 2<<bits.Len(uint(links
 
 func linkKey(u, v int32) uint64 { return uint64(min(u, v))<<32 | uint64(max(u, v)) }
 
+func linkHash(u, v int32) uint64 { return random.Seed(linkKey(u, v)) }
+
 func (s linkSet) home(key uint64) int {
 	return int(key * 0x9e3779b97f4a7c15 >> bits.LeadingZeros64(uint64(len(s)-1)))
 }

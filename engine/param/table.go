@@ -3,6 +3,8 @@ package param
 import (
 	"fmt"
 	"strings"
+
+	"rsrlab/engine/internal/catalog"
 )
 
 // Table is a list of parameters. A program appends its own rows to Model.
@@ -14,14 +16,18 @@ func Model() Table {
 	return Table{
 		{
 			Name: "model", Label: "Model", Help: "the kind of graph", Default: "er", Kind: Choice,
-			Choices: []string{"er", "ba", "annealed", "ring", "square", "triangular", "tree"},
+			Choices: catalog.ModelNames(),
 		},
 		{Name: "graph", Label: "Address or path", Help: "a network file to use instead of a model", Kind: Text},
 		{
-			Name: "k", Label: "Mean degree", Help: "mean degree of the er or annealed graph before its largest component is taken",
+			Name: "k", Label: "Mean degree", Help: "mean degree of er and annealed before the largest component is taken, or each degree of regular (3 unless given)",
 			Default: "2", Kind: Float, Min: 1, AboveMin: true, Max: 1000,
 		},
 		{Name: "m", Label: "Links per node", Help: "links that each new ba node brings", Default: "2", Kind: Int, Min: 1, Max: 100},
+		{
+			Name: "rule", Label: "Rule", Help: "what a step merges: a node and all within distance b, or the two ends of a link",
+			Default: catalog.Box, Kind: Choice, Choices: catalog.RuleNames(),
+		},
 		{Name: "b", Label: "Box radius", Help: "a step merges all nodes within this distance of the target", Default: "1", Kind: Int, Min: 1, Max: 100},
 		{
 			Name: "target", Label: "Target", Help: "what a node's chance to be the target is proportional to", Default: "uniform", Kind: Choice,
@@ -62,6 +68,18 @@ func (t Table) Defaults() Values {
 	v := make(Values, len(t))
 	for _, p := range t {
 		v[p.Name] = p.Default
+	}
+	return v
+}
+
+// DefaultsFor is Defaults, but with the defaults that a model has of its own, such
+// as k = 3 for regular. The default of the model parameter itself stays as it is.
+func (t Table) DefaultsFor(model string) Values {
+	v := t.Defaults()
+	row := catalog.FindModel(model)
+	_, inTable := v[row.Param]
+	if inTable && row.Default != "" {
+		v[row.Param] = row.Default
 	}
 	return v
 }

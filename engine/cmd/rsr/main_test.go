@@ -80,6 +80,8 @@ func TestEveryErrorIsOneLineWithItsCause(t *testing.T) {
 		"run extra": "unexpected argument", "rnu": "unknown command", "table": "needs one result file", "merge a": "needs --out",
 		"fit a --window 0.7,0.6": "is empty", "fit a --fix nu=1": "cannot fix", "trace --targets 9999": "not a node", "trace --targets 0,1": "part of",
 		"run --graph a --model ba": "not both", "run --null er": "needs --graph", "paper": "needs --out", "coarsen --t 999": "at most 122",
+		"run --rule link --b 2": "b does not apply", "trace --rule link --target mass": "target does not apply", "run --rule link --model annealed": "needs links",
+		"trace --model regular --k 2": "whole number from 3", "trace --k 2 --model regular": "whole number from 3",
 	} {
 		fails(t, command(line), 2, want)
 	}
@@ -135,6 +137,40 @@ func TestANetworkFromInfoToExport(t *testing.T) {
 		if x, _ := report[name].(map[string]any)["x_star"].(float64); x < 0.4 || x > report["mean_field_x_c"].(float64) {
 			t.Errorf("got %v", report)
 		}
+	}
+}
+
+func TestRegularGraphsHaveDegreeThreeUnlessToldOtherwise(t *testing.T) {
+	for flags, want := range map[string]string{
+		"--model regular --n 11":       `"nodes":12,"links":18,"m_max":1,"k_max":3}`,
+		"--k 4 --model regular --n 11": `"nodes":11,"links":22,"m_max":1,"k_max":4}`,
+	} {
+		start, _, _ := strings.Cut(rsr(t, "trace "+flags), "\n")
+		if !strings.HasSuffix(start, want) {
+			t.Errorf("%s: got %s", flags, start)
+		}
+	}
+}
+
+func TestAFlagWithNoEffectIsWarnedOf(t *testing.T) {
+	_, stderr, status := outcome(command("trace --model ring --n 5 --k 3"))
+	if status != 0 || stderr != "rsr: --k is ignored, since the model is ring\n" {
+		t.Errorf("got status %d and %q", status, stderr)
+	}
+}
+
+func TestTheLinkRuleIsTracedAndCoarsened(t *testing.T) {
+	t.Chdir(t.TempDir())
+	write(t, "path.txt", "a b\nb c\n")
+	want := `{"t":0,"target":null,"absorbed":[],"nodes":3,"links":2,"m_max":1,"k_max":2}
+{"t":1,"target":"c","absorbed":["b"],"link":["c","b"],"nodes":2,"links":1,"m_max":2,"k_max":1}
+{"t":2,"target":"c","absorbed":["a"],"link":["b","a"],"nodes":1,"links":0,"m_max":3,"k_max":0}
+`
+	if got := rsr(t, "trace --graph path.txt --rule link --targets c"); got != want {
+		t.Errorf("got\n%swant\n%s", got, want)
+	}
+	if got := rsr(t, "coarsen --graph path.txt --rule link --targets c --t 1 --as edges"); !strings.HasSuffix(got, "a,c,1,2\n") {
+		t.Errorf("got %q", got)
 	}
 }
 

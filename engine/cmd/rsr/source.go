@@ -28,12 +28,15 @@ type source struct {
 	names   graphio.Names
 }
 
+// openSource reads the network, if the values name one, and warns of the flags
+// that have no effect.
 func openSource(cmd *cobra.Command, v param.Values) (source, error) {
 	s := source{setup: engine.NewSetup(v)}
 	if v["graph"] == "" {
 		if cmd.Flags().Changed("graph") || cmd.Flags().Changed("null") {
 			return s, cli.Usage(errors.New("--graph needs the name of a network file, and --null needs --graph"))
 		}
+		warnOfIgnoredFlags(cmd, s.setup, "the model is "+s.setup.Model)
 		return s, nil
 	}
 	if cmd.Flags().Changed("model") {
@@ -46,13 +49,31 @@ func openSource(cmd *cobra.Command, v param.Values) (source, error) {
 	for _, sentence := range n.Info.Summary() {
 		warn(cmd, "%s", sentence)
 	}
+	s.setup = s.setup.On(n.Graph.Fingerprint(), networkModel(v["null"]))
+	s.network = n.Graph
+	s.names = n.Names
+	warnOfIgnoredFlags(cmd, s.setup, "the network is given")
+	return s, nil
+}
+
+// networkModel returns the model for a value of --null.
+func networkModel(null string) string {
+	switch null {
+	case "rewired":
+		return engine.Rewired
+	case "er":
+		return engine.MatchedER
+	}
+	return engine.OwnNetwork
+}
+
+// warnOfIgnoredFlags leaves out b and target, which Setup.Check refuses instead.
+func warnOfIgnoredFlags(cmd *cobra.Command, setup engine.Setup, reason string) {
 	for _, name := range []string{"n", "sizes", "k", "m"} {
-		if cmd.Flags().Changed(name) {
-			warn(cmd, "--%s is ignored, since the network is given", name)
+		if cmd.Flags().Changed(name) && !setup.Uses(name) {
+			warn(cmd, "--%s is ignored, since %s", name, reason)
 		}
 	}
-	model := map[string]string{"": engine.OwnNetwork, "none": engine.OwnNetwork, "rewired": engine.Rewired, "er": engine.MatchedER}[v["null"]]
-	return source{s.setup.On(n.Graph.Fingerprint(), model), n.Graph, n.Names}, nil
 }
 
 // sizes returns the wanted sizes, or a network's own.

@@ -104,6 +104,7 @@ type traceLine struct {
 	T        int      `json:"t"`
 	Target   *string  `json:"target"`
 	Absorbed []string `json:"absorbed"`
+	Link     []string `json:"link,omitzero"`
 	Relinked []string `json:"relinked,omitzero"`
 	Nodes    int      `json:"nodes"`
 	Links    int      `json:"links"`
@@ -124,6 +125,9 @@ func (r *singleRun) line(relinked bool) traceLine {
 	if p.T() > 0 {
 		line.Target = new(r.names.At(p.Target()))
 	}
+	if inTarget, inAbsorbed, ok := p.Link(); ok {
+		line.Link = named([]int32{inTarget, inAbsorbed})
+	}
 	if relinked {
 		line.Relinked = named(p.Relinked())
 	}
@@ -135,7 +139,8 @@ func traceCommand() *cobra.Command {
 		Use:   "trace",
 		Short: "Print one run, step by step, as JSON Lines",
 		Long: `Print one run as JSON Lines: the start, and then each step with its target, what it
-absorbed, and the counts after it. The viewer draws the same run for the same parameters.`,
+absorbed, and the counts after it. With --rule link a step also has its link, as two
+nodes of the starting graph. The viewer draws the same run for the same parameters.`,
 		Example: "  rsr trace --n 400 --seed 7\n  rsr trace --graph lesmis.graphml --targets Valjean",
 		Args:    cli.Files(0, 0, "only flags"),
 	}
