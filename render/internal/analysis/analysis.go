@@ -9,8 +9,8 @@ import (
 	"rsrlab/engine/ensemble"
 	"rsrlab/engine/paper/exponents"
 	"rsrlab/engine/scaling/fit"
-	"rsrlab/engine/theory"
 	"rsrlab/render/internal/figure"
+	"rsrlab/render/internal/prediction"
 )
 
 // Answer works a question out.
@@ -26,8 +26,8 @@ func Answer(ctx context.Context, q figure.Question) *figure.Answer {
 		err = findPeaks(&a, q.Ensembles)
 	case figure.AskTable:
 		a.Rows = exponents.Measure(ctx, q.Ensembles[:q.Masses], q.Ensembles[q.Masses:])
-	case figure.AskFlow:
-		a.Flow, err = flow(q.Start)
+	case figure.AskTheory:
+		a.Theory = prediction.Solve(ctx, *q.Theory)
 	default:
 		err = fmt.Errorf("there is no question %q", q.Kind)
 	}
@@ -46,18 +46,4 @@ func findPeaks(a *figure.Answer, ensembles []*ensemble.Ensemble) error {
 	limit, err := fit.Extrapolate(ensemble.Counted(ensembles, "m2_ex"))
 	a.XC, a.InvNu, a.Amplitude = limit.XC, limit.InvNu, limit.Amplitude
 	return err
-}
-
-func flow(start []float64) ([][]float64, error) {
-	field, err := theory.FromDegrees(start)
-	if err != nil {
-		return nil, err
-	}
-	var xs []float64
-	// Without a transition the flow ends where the links run out; half way is safe.
-	for x := 1.0; x > 0.5 && !(x < field.XC()); x = 1 - figure.FlowStep*float64(len(xs)) {
-		xs = append(xs, x)
-	}
-	const mostDegree = 127
-	return theory.DegreeFlow(start, xs, max(mostDegree, len(start)-1))
 }

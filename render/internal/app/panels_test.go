@@ -67,7 +67,7 @@ func TestADeadWorkerIsExplainedAndLosesNothing(t *testing.T) {
 
 func TestMemoryLimitsTheWork(t *testing.T) {
 	r := start(t, "sizes=200,1e7,1e8&play=0", func(r *rig) { r.capacity = host.Capacity{Workers: 4, Memory: 1e9, WorkerLimit: 1e9} })
-	if r.wantIn(r.state("notices"), "a run with 100000000 nodes needs about 5.8 GB"); r.running() != 1 {
+	if r.wantIn(r.state("notices"), "a run with 100000000 nodes needs about 5.4 GB"); r.running() != 1 {
 		t.Errorf("%d workers were started", r.running())
 	}
 }
@@ -118,7 +118,7 @@ func TestAFitWithTooLittleDataSaysSo(t *testing.T) {
 }
 
 func TestTheGalleryStartsWhatAFigureNeeds(t *testing.T) {
-	r := start(t, quick+"play=0")
+	r := start(t, quick+"play=0&panels=m_max,k_max")
 	r.settle()
 	r.press("g")
 	r.send(host.Activate{ID: "choose.fig18"})
@@ -129,5 +129,5 @@ func TestTheGalleryStartsWhatAFigureNeeds(t *testing.T) {
 	r.send(host.Activate{ID: "choose.table1"})
 	r.settle()
 	r.wantIn(r.table("table1"), "0.688 ± 0.002")
-	r.wantIn(r.address, "panels=table1,collapse&toggled=fig18.log.y,fig18.legend.")
+	r.wantIn(r.address, "panels=table1,k_max&toggled=fig18.log.y,fig18.legend.")
 }

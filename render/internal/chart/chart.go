@@ -72,6 +72,18 @@ type Series struct {
 	Run bool
 }
 
+// Add appends a point.
+func (s *Series) Add(x, y float64) {
+	s.X = append(s.X, x)
+	s.Y = append(s.Y, y)
+}
+
+// AddWithError appends a point and its standard error.
+func (s *Series) AddWithError(x, y, dy float64) {
+	s.Add(x, y)
+	s.DY = append(s.DY, dy)
+}
+
 // Line is a dash pattern.
 type Line int
 

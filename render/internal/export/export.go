@@ -146,12 +146,24 @@ func (j *Job) writeGraph(out *bytes.Buffer) error {
 	return graphio.Coarsen(&p, g, names, !m.Setup.Annealed()).Write(out, j.Format)
 }
 
+// writeResults saves the model's ensembles. A file holds one kind, with degrees or
+// without, so it gets the kind that has more sizes, or in a tie that with degrees.
 func (j *Job) writeResults(out *bytes.Buffer) error {
-	var r ensemble.Result
+	var withDegrees, massesOnly ensemble.Result
 	for _, e := range j.Ensembles {
-		if e.Spec.Setup == j.model.Setup {
-			r.Spec, r.Ensembles = e.Spec, append(r.Ensembles, e)
+		if e.Spec.Setup != j.model.Setup {
+			continue
 		}
+		kind := &massesOnly
+		if e.Spec.Degrees {
+			kind = &withDegrees
+		}
+		kind.Spec = e.Spec
+		kind.Ensembles = append(kind.Ensembles, e)
+	}
+	r := withDegrees
+	if len(massesOnly.Ensembles) > len(withDegrees.Ensembles) {
+		r = massesOnly
 	}
 	if len(r.Ensembles) == 0 {
 		return errors.New("no runs of this model have finished yet")

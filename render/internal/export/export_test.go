@@ -31,9 +31,13 @@ func computed(query string, runs int, figures ...*figure.Figure) *Job {
 	d, err := j.Data(context.Background())
 	for _, f := range figures {
 		for _, key := range f.Needs(d) {
-			if r := ensemble.NewResult(key.Spec, []int{key.Size}, runs); err == nil && figure.Among(j.Ensembles, key) == nil {
-				err, j.Ensembles = r.Run(context.Background(), ensemble.Options{Workers: 2}), append(j.Ensembles, r.Ensembles...)
+			known := figure.Among(j.Ensembles, key)
+			if err != nil || known != nil && figure.KeyOf(known).Serves(key) {
+				continue
 			}
+			r := ensemble.NewResult(key.Spec, []int{key.Size}, runs)
+			err = r.Run(context.Background(), ensemble.Options{Workers: 2})
+			j.Ensembles = append(j.Ensembles, r.Ensembles...)
 		}
 	}
 	if err != nil {
@@ -108,17 +112,6 @@ func TestFiguresExportInEveryFormat(t *testing.T) {
 	}
 	if config, err := png.DecodeConfig(bytes.NewReader(made(t, j, "fig2", "png"))); err != nil || config.Width != 1920 {
 		t.Errorf("got %+v, %v", config, err)
-	}
-}
-
-func TestTheoryIsDrawnOverWhatItPredicts(t *testing.T) {
-	for _, c := range [][3]string{
-		{"model=ring&n=101&sizes=101&t=20", "masses", `"exact, 101"`}, {"model=annealed&sizes=500&t=10", "degrees", "mean field"},
-		{"model=tree&sizes=500", "time", "mean field"}, {"sizes=500", "u", "mean field"}, {"k=4&sizes=500", "m_max", "x_c mean field"},
-	} {
-		if got := string(made(t, computed(c[0], 16, figure.Find(c[1])), c[1], "csv")); !strings.Contains(got, c[2]) {
-			t.Errorf("%s of %s lacks %s", c[1], c[0], c[2])
-		}
 	}
 }
 

@@ -19,9 +19,19 @@ var Collapsible = []string{"m_max", "k_max", "m_second", "k_second", "m2", "m2_e
 // Symbol spells an observable.
 func Symbol(name string) string { return symbols[name] }
 
-func power(name string) int {
+func observable(name string) ensemble.Observable {
 	o, _ := ensemble.Spec{Degrees: true}.Observable(name)
-	return o.Power
+	return o
+}
+
+func power(name string) int { return observable(name).Power }
+
+// collapsed names the observable that the figure collapses.
+func (f *Figure) collapsed(d *Data) string {
+	if f.live {
+		return cmp.Or(d.Settings[f.ID+".of"], f.collapse)
+	}
+	return f.collapse
 }
 
 // exponentOf returns the name of an observable's exponent, and the quantity that
@@ -99,9 +109,10 @@ func (f *Figure) Collapse(d *Data) *Collapse {
 	if f.collapse == "" || f.live && len(d.Sizes) < 2 {
 		return nil
 	}
+	d = d.forFigure(f)
 	c := &Collapse{figure: f, data: d, Observable: f.collapse, Raw: d.Settings[f.ID+".raw"] == "1"}
 	if f.live {
-		c.setup, c.groups, c.Observable = d.Setup, d.live(), cmp.Or(d.Settings[f.ID+".of"], f.collapse)
+		c.setup, c.groups, c.Observable = d.Setup, d.live(), f.collapsed(d)
 	} else {
 		c.setup, c.groups = f.series[0].Setup(d.Setup.Seed), d.paper(f.series[0])
 	}

@@ -8,28 +8,43 @@ import (
 	"rsrlab/render/internal/chart"
 )
 
-func (c *Collapse) plots() []chart.Plot {
-	main := c.plot(c.Observable, c.Params)
+func liveCollapse(d *Data) chart.Chart {
+	c := d.figure.Collapse(d)
+	switch {
+	case c != nil:
+		return chart.Chart{Plots: []chart.Plot{c.mainPlot()}}
+	case d.Setup.Network == "":
+		return chart.Chart{Message: "A collapse needs several sizes. Add some in the settings."}
+	}
+	return chart.Chart{Message: "A collapse lays the curves of several sizes over each other, and a single network has only one size. " +
+		"The other panels compare it with random graphs instead."}
+}
+
+// mainPlot draws the collapse that the settings apply to.
+func (c *Collapse) mainPlot() chart.Plot {
+	main := c.plot(c.groups, c.Observable, c.Params)
 	if c.morph() == 1 {
 		main.Window, main.Notes = &chart.Window{Lo: c.Window.Lo, Hi: c.Window.Hi}, c.notes()
 	}
 	if c.figure.live && c.morph() == 0 {
 		main = c.data.following(main, nil)
 	}
-	inset := c.figure.inset
-	if inset == "" {
-		return []chart.Plot{main}
+	return main
+}
+
+// insetPlot draws another observable with the same x_c and 1/ν, and with the
+// same exponent too if that is the same quantity.
+func (c *Collapse) insetPlot(groups []group, name string) chart.Plot {
+	symbol, _ := exponentOf(name)
+	if symbol == c.Symbols()[2] {
+		return c.plot(groups, name, c.Params)
 	}
-	// The inset shares x_c and 1/ν, and the exponent too if it is the same quantity.
-	second, notes := *c, []string(nil)
-	second.groups = c.data.paper(c.figure.series[len(c.figure.series)-1])
-	if symbol, _ := exponentOf(inset); symbol != c.Symbols()[2] {
-		own, _ := publishedParams(c.setup, inset)
-		second.Params.Exponent, notes = own.Exponent, []string{fmt.Sprintf("With the published %s = %g", symbol, own.Exponent)}
-	}
-	plot := second.plot(inset, second.Params)
-	plot.Notes = notes
-	return []chart.Plot{main, plot}
+	own, _ := publishedParams(c.setup, name)
+	params := c.Params
+	params.Exponent = own.Exponent
+	plot := c.plot(groups, name, params)
+	plot.Notes = []string{fmt.Sprintf("With the published %s = %g", symbol, own.Exponent)}
+	return plot
 }
 
 func (c *Collapse) morph() float64 {
@@ -44,7 +59,7 @@ func (c *Collapse) morph() float64 {
 
 // plot draws the collapse, or a stage on the way there from the raw curves: both
 // exponents move linearly from the values that change nothing.
-func (c *Collapse) plot(name string, full scaling.Params) chart.Plot {
+func (c *Collapse) plot(groups []group, name string, full scaling.Params) chart.Plot {
 	m := c.morph()
 	between := func(raw, collapsed float64) float64 { return raw + m*(collapsed-raw) }
 	p := scaling.Params{XC: full.XC, InvNu: between(0, full.InvNu), Exponent: between(float64(power(name)), full.Exponent)}
@@ -64,8 +79,8 @@ func (c *Collapse) plot(name string, full scaling.Params) chart.Plot {
 			plot.Y.Label += " / N_{0}^{2}"
 		}
 	}
-	for _, g := range c.groups {
-		raw := c.data.curve(g, name, true)
+	for _, g := range groups {
+		raw := c.data.counted(g, name)
 		s := p.Rescale(raw)
 		if m == 0 {
 			s.X = raw.X
@@ -78,7 +93,7 @@ func (c *Collapse) plot(name string, full scaling.Params) chart.Plot {
 func (c *Collapse) notes() []string {
 	var curves []scaling.Curve
 	for _, g := range c.groups {
-		curves = append(curves, c.data.curve(g, c.Observable, true))
+		curves = append(curves, c.data.counted(g, c.Observable))
 	}
 	quality := "No overlap in the window yet"
 	if s, _ := scaling.Quality(curves, c.Params, c.Window); !math.IsNaN(s) {

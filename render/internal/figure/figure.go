@@ -1,5 +1,8 @@
-// Package figure says which data makes which chart: the panels that follow the
-// drawn run's model, and the paper's 24 figures and Table I.
+// Package figure says which data makes which chart: the live panels, which
+// follow the drawn run's model, and the paper's 24 figures and Table I.
+//
+// A figure is one row of a table, in live.go or paper.go, and one function that
+// turns Data into plots.
 package figure
 
 import (
@@ -14,6 +17,8 @@ import (
 type Figure struct {
 	ID    string
 	Title string
+	// Subtitle says in plain words what a live panel plots.
+	Subtitle string
 	// Notice says in two sentences what to look for.
 	Notice string
 	// Number is the figure's number in the paper, or 0.
@@ -21,13 +26,19 @@ type Figure struct {
 	// FollowsX is set if the chart changes with the drawn run's x.
 	FollowsX bool
 
-	// series are the paper's ensembles that it shows. live ones show the viewer's model.
+	// live is set if the figure shows the viewer's model.
+	live bool
+	// series are the paper's ensembles that it shows.
 	series []paper.Series
-	live   bool
-	// collapse, if set, is the observable of the main plot, and inset that of the inset.
-	collapse, inset string
-	plots           func(*Data) []chart.Plot
-	whole           func(*Data) chart.Chart
+	// degrees is set if it needs runs with exact degrees, which take about twice
+	// as long as those with masses only.
+	degrees bool
+	// collapse names the observable that the collapse settings apply to, if it has any.
+	collapse string
+
+	// A figure has one of these two functions.
+	plots func(*Data) []chart.Plot
+	chart func(*Data) chart.Chart
 }
 
 // TableID is the ID of Table I.
@@ -35,7 +46,7 @@ const TableID = "table1"
 
 var all = slices.Concat(liveFigures(), paperFigures())
 
-// All lists the panels of the viewer's model, and then the paper's figures in order.
+// All lists the live panels, and then the paper's figures in order.
 func All() []*Figure { return all }
 
 // Find returns the figure with an ID, or with a number in the paper, or nil.
@@ -62,41 +73,44 @@ func (f *Figure) Tag() string {
 	return "Fig. " + strconv.Itoa(f.Number)
 }
 
-// Needs lists the ensembles that the figure shows.
-func (f *Figure) Needs(d *Data) (keys []Key) {
+// Needs lists the ensembles that the figure shows. None of them serves another.
+func (f *Figure) Needs(d *Data) []Key {
+	d = d.forFigure(f)
+	var keys []Key
 	if f.live {
-		return d.liveKeys()
+		keys = d.liveKeys()
 	}
 	for _, s := range f.series {
-		for _, k := range d.paperKeys(s) {
-			if f.Number != 18 || k.Size == d.compareSize() {
-				keys = append(keys, k)
-			}
-		}
+		keys = append(keys, d.paperKeys(s)...)
 	}
-	return keys
+	return withoutServed(keys)
 }
 
 // Chart builds the figure from the data that has arrived.
 func (f *Figure) Chart(d *Data) *chart.Chart {
-	c := chart.Chart{Message: "The first runs are on their way…"}
-	switch {
-	case f.whole != nil:
-		c = f.whole(d)
-	case f.collapse == "":
+	d = d.forFigure(f)
+	var c chart.Chart
+	if f.chart != nil {
+		c = f.chart(d)
+	} else {
 		c.Plots = f.plots(d)
-	case f.Collapse(d) == nil:
-		c.Message = "A collapse lays the curves of several sizes over each other, and a single network has only one size. " +
-			"The other panels compare it with random graphs instead."
-		if d.Setup.Network == "" {
-			c.Message = "A collapse needs several sizes. Add some in the settings."
-		}
-	default:
-		c.Plots = f.Collapse(d).plots()
 	}
-	massesOnly := func(k Key) bool { e := d.Lookup(k); return e != nil && !e.Spec.Degrees }
-	if c.Plots != nil && slices.ContainsFunc(f.Needs(d), massesOnly) {
+	switch {
+	case slices.ContainsFunc(f.Needs(d), d.lacksDegrees):
 		c.Message = "The result that is open has masses only. This needs one made with --degrees."
+		if f.live {
+			c.Plots = nil // the drawn run alone would hide the message
+		}
+	case c.Message == "":
+		c.Message = "The first runs are on their way…"
 	}
 	return &c
+}
+
+// needsDegrees reports whether the figure needs degrees under the present settings.
+func (f *Figure) needsDegrees(d *Data) bool {
+	if f.live && f.collapse != "" {
+		return observable(f.collapsed(d)).NeedsDegrees()
+	}
+	return f.degrees
 }

@@ -23,7 +23,7 @@ func liveFigures() []*Figure {
 			}),
 		},
 		{
-			ID: "k_max", Title: "A hub takes over",
+			ID: "k_max", degrees: true, Title: "A hub takes over",
 			Notice: "The largest degree takes off at the transition. It must fall again, because a node cannot have more neighbours than there are nodes.",
 			plots: one(func(d *Data) chart.Plot {
 				return d.following(d.marked(d.against(d.live(), "k_max", false), d.live()), func(_ int, c scene.Counts) float64 {
@@ -50,21 +50,21 @@ func liveFigures() []*Figure {
 			Notice: "This is how masses are spread at the drawn run's x. Near the transition they follow a straight line, a power law, and later the giant breaks away.",
 		},
 		{
-			ID: "degrees", Title: "The degrees right now", FollowsX: true, plots: one((*Data).degreesNow),
+			ID: "degrees", degrees: true, Title: "The degrees right now", FollowsX: true, plots: one((*Data).degreesNow),
 			Notice: "This is how degrees are spread at the drawn run's x. Mean-field theory predicts the whole curve until its transition.",
 		},
 		{
-			ID: "collapse", Title: "Every size on one curve", collapse: "m_max",
+			ID: "collapse", Title: "Every size on one curve", collapse: "m_max", chart: liveCollapse,
 			Notice: "With the right three numbers, curves of all sizes fall on one. S measures how well, and is near 1 if they agree within their errors.",
 		},
 		{
-			ID: "k_mean", Title: "Where the theory holds",
+			ID: "k_mean", degrees: true, Title: "Where the theory holds",
 			Notice: "Mean-field theory ignores loops and gets the mean degree right at first. Once the hub closes many loops, the graph falls below it.",
 			plots: one(func(d *Data) chart.Plot {
 				p := d.predicted(d.against(d.live(), "k_mean", false), d.live(), theory.MeanField.MeanDegree)
 				// The fall to 0 in the last steps, and the theory's rise without end, would dwarf the gap.
 				for _, g := range d.live() {
-					if c := d.curve(g, "k_mean", false).Crop(0.5, 1); len(c.Y) > 0 {
+					if c := d.curve(g, "k_mean").Crop(0.5, 1); len(c.Y) > 0 {
 						p.Y.Min, p.Y.Max = 1.7, max(p.Y.Max, 1.3*slices.Max(c.Y))
 					}
 				}
@@ -80,11 +80,11 @@ func liveFigures() []*Figure {
 			}),
 		},
 		{
-			ID: "u", Title: "Links beyond a link", plots: one((*Data).branching),
+			ID: "u", degrees: true, Title: "Links beyond a link", plots: one((*Data).branching),
 			Notice: "Follow a link, and u is the number of further links that you find. In mean-field theory it becomes infinite at the transition.",
 		},
 		{
-			ID: "kappa", Title: "Becoming a star",
+			ID: "kappa", degrees: true, Title: "Becoming a star",
 			Notice: "κ is the share of the other nodes that the hub is linked to. At 1 the graph is a star, and one hit on its centre ends the run.",
 			plots: one(func(d *Data) chart.Plot {
 				return d.following(d.against(d.live(), "kappa", false), func(_ int, c scene.Counts) float64 { return float64(c.KMax) / float64(c.Nodes-1) })
@@ -105,7 +105,7 @@ func (d *Data) largestShare(_ int, c scene.Counts) float64 {
 func (d *Data) branching() chart.Plot {
 	p := chart.Plot{X: flowAxis(), Y: chart.Axis{Label: "u = ⟨k(k − 1)⟩/⟨k⟩", Log: true}}
 	for _, g := range d.live() {
-		s, k := d.line(g, "k2"), d.curve(g, "k_mean", false)
+		s, k := d.line(g, "k2"), d.curve(g, "k_mean")
 		u, du := make([]float64, len(s.X)), make([]float64, len(s.X))
 		for i := range u {
 			if u[i], du[i] = s.Y[i]/k.Y[i]-1, s.DY[i]/k.Y[i]; s.X[i] < 0.02 {

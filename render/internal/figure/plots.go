@@ -30,11 +30,9 @@ func flowAxis() chart.Axis {
 	return chart.Axis{Label: "x = N/N_{0}", Hint: "(time runs right to left)", Max: 1}
 }
 
-func (g group) ink() chart.Ink { return chart.Ramp(g.rank, g.of) }
-
 // line returns a group's curve of an observable, with its error band.
 func (d *Data) line(g group, name string) chart.Series {
-	c := d.curve(g, name, false)
+	c := d.curve(g, name)
 	return chart.Series{Name: g.name, X: c.X, Y: c.Y, DY: c.DY, Ink: g.ink(), Line: chart.Solid, Marker: chart.NthMarker(g.rank)}
 }
 
@@ -123,7 +121,11 @@ func (d *Data) meanField(g group) (theory.MeanField, bool) {
 	if g.Spec.K > 0 {
 		return theory.ER(g.Spec.K), hasMeanField(g.Spec.Setup)
 	}
-	k, k2 := d.curve(g, "k_mean", false).At(1), d.curve(g, "k2", false).At(1)
+	if !g.Spec.Degrees && d.Run != nil {
+		field, err := theory.FromDegrees(d.Run.Graph().DegreeCounts())
+		return field, err == nil && hasMeanField(g.Spec.Setup)
+	}
+	k, k2 := d.curve(g, "k_mean").At(1), d.curve(g, "k2").At(1)
 	return theory.MeanField{K0: k, U0: k2/k - 1}, hasMeanField(g.Spec.Setup) && k > 0
 }
 

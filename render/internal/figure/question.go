@@ -1,19 +1,21 @@
 package figure
 
 import (
+	"encoding/json"
 	"fmt"
 
 	"rsrlab/engine/ensemble"
 	"rsrlab/engine/paper"
 	"rsrlab/engine/scaling"
+	"rsrlab/render/internal/prediction"
 )
 
 // The kinds of Question.
 const (
-	AskFit   = "fit"   // the best collapse
-	AskPeaks = "peaks" // each ensemble's x*, and their limit
-	AskTable = "table" // Table I
-	AskFlow  = "flow"  // the mean-field degree distributions
+	AskFit    = "fit"    // the best collapse
+	AskPeaks  = "peaks"  // each ensemble's x*, and their limit
+	AskTable  = "table"  // Table I
+	AskTheory = "theory" // a theory's curves, which need no ensembles
 )
 
 // A Question is an analysis that takes too long for the thread that draws.
@@ -25,17 +27,18 @@ type Question struct {
 	Ensembles []*ensemble.Ensemble `json:"-"`
 	Masses    int
 
+	// Of a fit.
 	Observable string
 	Window     scaling.Window
 	Fixed      map[string]float64
 
-	// Start is the degree distribution at x = 1.
-	Start []float64
+	Theory *prediction.Question `json:",omitempty"`
 }
 
 // ID is the same for questions that differ only in how many runs their data has.
 func (q Question) ID() string {
-	id := fmt.Sprint(q.Kind, q.Observable, q.Window, q.Fixed, q.Start)
+	theory, _ := json.Marshal(q.Theory) // it holds only finite numbers, so this cannot fail
+	id := fmt.Sprint(q.Kind, q.Observable, q.Window, q.Fixed, string(theory))
 	for _, e := range q.Ensembles {
 		id += fmt.Sprint(e.Spec, e.Size)
 	}
@@ -59,12 +62,8 @@ type Answer struct {
 	Amplitude           float64
 	Peaks               []Peak
 	Rows                []paper.Row
-	// Flow holds p_k at x = 1, 1 − FlowStep, … down to the transition.
-	Flow [][]float64
+	Theory              *prediction.Answer `json:",omitempty"`
 }
-
-// FlowStep is the spacing in x of Answer.Flow, and of the ensembles' grid.
-const FlowStep = 0.005
 
 // A Peak is the effective transition of one ensemble.
 type Peak struct {
@@ -73,12 +72,23 @@ type Peak struct {
 	X     scaling.Estimate
 }
 
-// ask returns an empty answer while there is none.
+// ask returns an empty answer while there is none, or no data to ask about.
 func (d *Data) ask(q Question) *Answer {
-	if len(q.Ensembles)+len(q.Start) > 0 {
-		if a := d.Ask(q); a != nil {
-			return a
-		}
+	if len(q.Ensembles) == 0 {
+		return &Answer{}
 	}
-	return &Answer{}
+	answer := d.Ask(q)
+	if answer == nil {
+		return &Answer{}
+	}
+	return answer
+}
+
+// predict returns an empty answer while there is none.
+func (d *Data) predict(q prediction.Question) *prediction.Answer {
+	answer := d.Ask(Question{Kind: AskTheory, Theory: &q})
+	if answer == nil || answer.Theory == nil {
+		return &prediction.Answer{}
+	}
+	return answer.Theory
 }

@@ -31,7 +31,7 @@ func heat(name string, rows [][]int64, first int, xEdge, yEdge func(i int) float
 	return h
 }
 
-func (d *Data) bands() []chart.Plot {
+func hitBands(d *Data) []chart.Plot {
 	main := chart.Plot{X: flowAxis(), Y: chart.Axis{Label: label("t"), Max: 0.5, Locked: true}}
 	main.X.Locked = true
 	inset := chart.Plot{X: chart.Axis{Label: "hits on the hub", Min: -0.5, Max: 4.5, Whole: true, Locked: true}, Y: chart.Axis{Label: "share of runs", Zero: true}}
@@ -57,7 +57,7 @@ func binEdge(bin int) float64 { return float64(ensemble.BinStart(bin)) - 0.5 }
 
 func binMiddle(bin int) float64 { return (binEdge(bin) + binEdge(bin+1)) / 2 }
 
-func (d *Data) joint() []chart.Plot {
+func jointDistribution(d *Data) []chart.Plot {
 	main := chart.Plot{X: chart.Axis{Label: "degree k", Log: true, Locked: true}, Y: chart.Axis{Label: "mass m", Log: true, Locked: true}}
 	inset := chart.Plot{X: chart.Axis{Label: "m or k", Log: true}, Y: chart.Axis{Label: "clusters in a graph", Log: true}}
 	for _, g := range largest(d.paper(paper.Degrees)) {

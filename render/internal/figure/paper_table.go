@@ -30,7 +30,7 @@ var quantitySymbols = map[theory.Quantity]string{
 	theory.Gamma: "γ", theory.Alpha: "α", theory.TauS: "τ_{s}", theory.DS: "D_{s}",
 }
 
-func (d *Data) table() chart.Chart {
+func exponentTable(d *Data) chart.Chart {
 	rows, groups := d.rows(), d.paper(paper.Masses)
 	if len(rows) == 0 {
 		return chart.Chart{Message: "The first runs are on their way, and then the fits…"}
