@@ -6,8 +6,8 @@ import (
 	"rsrlab/engine/graph"
 )
 
-// ER returns the flow of the giant component of an Erdős–Rényi graph of mean
-// degree k. For k ≤ 1 there is no giant component and the fields are NaN.
+// ER returns the paper's mean field for the giant component of an Erdős–Rényi graph
+// of mean degree k. For k ≤ 1 there is no giant component and the fields are NaN.
 func ER(k float64) MeanField {
 	p := 1 - graph.GiantShare(k)
 	k0 := k * (1 + p)
@@ -23,10 +23,20 @@ func ERDegrees(k float64) []float64 {
 	if math.IsNaN(s) {
 		return nil
 	}
-	p := make([]float64, int(k+12*math.Sqrt(k))+20)
+	p := poisson(k)
+	p[0] = 0
 	for d := 1; d < len(p); d++ {
-		poisson := math.Exp(float64(d)*math.Log(k) - k - logFactorial(d))
-		p[d] = poisson * -math.Expm1(float64(d)*math.Log1p(-s)) / s
+		someLinkIntoGiant := -math.Expm1(float64(d) * math.Log1p(-s))
+		p[d] = p[d] * someLinkIntoGiant / s
+	}
+	return p
+}
+
+// poisson returns Poisson's distribution, as far as it is above rounding error.
+func poisson(mean float64) []float64 {
+	p := make([]float64, int(mean+12*math.Sqrt(mean))+20)
+	for d := range p {
+		p[d] = math.Exp(float64(d)*math.Log(mean) - mean - logFactorial(d))
 	}
 	return p
 }

@@ -3,153 +3,113 @@ package theory
 import (
 	"fmt"
 	"math"
-	"math/bits"
-	"slices"
-
-	"gonum.org/v1/gonum/dsp/fourier"
+	"sort"
 )
 
-// maxFlowDegree keeps DegreeFlow within about a minute.
-const maxFlowDegree = 4096
+// A Flow is the solution for one infinite graph, from x = 1 to 0. It can be sent
+// as JSON.
+type Flow struct {
+	Graph Infinite `json:"graph"`
+	// X falls from 1 to 0, finely enough to draw any column. It holds x_c.
+	X []float64 `json:"x"`
+	// Means holds, at each of X, the columns of RSR that have no closed form. They
+	// are averaged over the hits on the hub, as an ensemble averages them.
+	Means map[string][]float64 `json:"means,omitempty"`
+	// Histories holds the runs of RSR with no, one and two hits on the hub.
+	Histories []History `json:"histories,omitempty"`
+}
 
-// DegreeFlow returns the mean-field degree distribution at each of xs: row i
-// holds p_k(xs[i]) for k = 0 … maxDegree. The flow starts with degree k in
-// proportion to start[k], and xs must lie between its critical point and 1.
-//
-// With s = ∫dt/N, the generating function G(z) = Σ p_k·z^k obeys
-//
-//	dG/ds = G(G′(z)/⟨k⟩) + (⟨k⟩ − 1)·G(z) − z·G′(z),
-//
-// which is integrated by fourth-order Runge–Kutta. Values below about 1e-13 are
-// rounding noise. The cost grows as maxDegree² or a little faster.
-func DegreeFlow(start, xs []float64, maxDegree int) ([][]float64, error) {
-	f, err := FromDegrees(start)
-	if err != nil {
+// A History is the course of one run. A hit on the hub is a jump in X at one T.
+type History struct {
+	Hits int       `json:"hits"`
+	X    []float64 `json:"x"`
+	T    []float64 `json:"t"` // t/N0
+}
+
+// Solve computes the flow. For RSR that takes about as long as a few runs on 10⁵
+// nodes.
+func (g Infinite) Solve() (*Flow, error) {
+	if err := g.check(); err != nil {
 		return nil, err
 	}
-	if highest := max(maxDegree, len(start)-1); maxDegree < 1 || highest > maxFlowDegree {
-		return nil, fmt.Errorf("the degree flow follows degrees from 1 to %d, not up to %d", maxFlowDegree, highest)
-	}
-	for _, x := range xs {
-		if !(x > 0 && x <= 1 && f.linkEnds(x) > 0) || x < f.XC() {
-			return nil, fmt.Errorf("the mean-field flow ends at x = %.5g and does not reach x = %g", f.end(), x)
-		}
+	xc := g.XC()
+	before, after := flowPoints(xc)
+	f := &Flow{Graph: g}
+	f.X = append(append(append(f.X, before...), after...), 0)
+	if g.Link {
+		return f, nil
 	}
 
-	// Degrees past maxDegree are carried too, since they leak downward.
-	fl := newFlow(f, start, max(maxDegree+maxDegree/2+16, len(start)))
-	order := slices.Clone(xs)
-	slices.Sort(order)
-	rows := make([][]float64, len(xs))
-	for _, x := range slices.Backward(slices.Compact(order)) {
-		fl.advanceTo(f.targeted(x))
-		for i := range xs {
-			if xs[i] == x {
-				rows[i] = fl.snapshot(maxDegree)
+	start := g.start()
+	unhit := follow(firstState(start))
+	means := unhit.mean(after, 1)
+	// All histories end as a star that is swallowed whole.
+	means = append(means, reading{readT: means[len(means)-1][readT], readMMax: 1, readKMean: 2, readKappa: 1})
+
+	f.Histories = typicalHistories(unhit)
+	f.Means = map[string][]float64{}
+	for column, name := range readingNames() {
+		values := make([]float64, 0, len(f.X))
+		for _, x := range before {
+			values = append(values, start.before(name, x))
+		}
+		for _, mean := range means {
+			if math.IsNaN(mean[column]) || math.IsInf(mean[column], 0) {
+				return nil, fmt.Errorf("the solution for the infinite graph does not converge at k = %g", g.K)
 			}
+			values = append(values, max(0, mean[column]))
+		}
+		f.Means[name] = values
+	}
+	return f, nil
+}
+
+// flowPoints returns falling values of x: from 1 to xc, and from there to xc/100,
+// where histories end. They crowd toward xc, where the curves bend most.
+func flowPoints(xc float64) (before, after []float64) {
+	const pointsBefore, pointsAfter = 60, 120
+	for i := pointsBefore; i >= 0; i-- {
+		share := float64(i) / pointsBefore
+		before = append(before, xc+(1-xc)*share*share)
+	}
+	before[0] = 1
+	for i := 1; i <= pointsAfter; i++ {
+		share := float64(i) / pointsAfter
+		after = append(after, xc*(1-endShare)*(1-share*share)+xc*endShare)
+	}
+	return before, after
+}
+
+// At returns a column at x, named and scaled as in an ensemble's curves. It is NaN
+// where the solution has no finite value, as for m2 from the critical point down.
+func (f *Flow) At(column string, x float64) float64 {
+	if !f.Graph.Has(column) || !(x >= 0 && x <= 1) {
+		return math.NaN()
+	}
+	start := f.Graph.start()
+	if f.Graph.Link {
+		return start.percolation(column, x)
+	}
+	if x > start.criticalX() {
+		return start.before(column, x)
+	}
+	values, known := f.Means[column]
+	if !known {
+		return math.NaN()
+	}
+	below := sort.Search(len(f.X), func(i int) bool { return f.X[i] <= x })
+	above := below - 1
+	share := (x - f.X[below]) / (f.X[above] - f.X[below])
+	return values[below] + share*(values[above]-values[below])
+}
+
+// Curve returns a column at those of f.X where it has a value.
+func (f *Flow) Curve(column string) (xs, ys []float64) {
+	for _, x := range f.X {
+		if y := f.At(column, x); !math.IsNaN(y) {
+			xs = append(xs, x)
+			ys = append(ys, y)
 		}
 	}
-	return rows, nil
-}
-
-// end is the least x that the flow reaches.
-func (f MeanField) end() float64 {
-	if xc := f.XC(); !math.IsNaN(xc) {
-		return xc
-	}
-	return max(0, 1-f.K0/2)
-}
-
-// flow is the state of the integration.
-type flow struct {
-	k0, s  float64
-	p      []float64
-	radius []float64 // powers of the circle's radius
-	fft    *fourier.FFT
-	series []float64    // coefficients of a polynomial
-	values []complex128 // the same polynomial around a circle
-}
-
-func newFlow(f MeanField, start []float64, degrees int) *flow {
-	p := make([]float64, degrees)
-	var total float64
-	for _, w := range start {
-		total += w
-	}
-	for k, w := range start {
-		p[k] = w / total
-	}
-	n := 2 << bits.Len(uint(degrees))
-	// On the unit circle, degree k + n would pass for degree k. A slightly
-	// smaller circle damps that ten thousand times.
-	radius := make([]float64, degrees)
-	for k := range radius {
-		radius[k] = math.Pow(1e-4, float64(k)/float64(n))
-	}
-	return &flow{k0: f.K0, p: p, radius: radius, fft: fourier.NewFFT(n), series: make([]float64, n), values: make([]complex128, n/2+1)}
-}
-
-func (fl *flow) snapshot(maxDegree int) []float64 {
-	row := make([]float64, maxDegree+1)
-	for k := range row {
-		row[k] = max(0, fl.p[k])
-	}
-	return row
-}
-
-func (fl *flow) advanceTo(s float64) {
-	// Degree k decays at rate k + 1, which bounds a stable step.
-	steps := math.Ceil((s - fl.s) * max(float64(len(fl.p)), 400))
-	h := (s - fl.s) / steps
-	slope, trial, next := make([]float64, len(fl.p)), make([]float64, len(fl.p)), make([]float64, len(fl.p))
-	for range int(steps) {
-		copy(next, fl.p)
-		clear(slope)
-		for _, stage := range [4]struct{ at, weight float64 }{{0, 1}, {0.5, 2}, {0.5, 2}, {1, 1}} {
-			for k := range trial {
-				trial[k] = fl.p[k] + stage.at*h*slope[k]
-			}
-			fl.derivative(slope, trial, fl.s+stage.at*h)
-			for k := range next {
-				next[k] += h * stage.weight / 6 * slope[k]
-			}
-		}
-		copy(fl.p, next)
-		fl.s += h
-	}
-	fl.s = s
-}
-
-// derivative sets slope to dp/ds. The composition G(G′/⟨k⟩) is evaluated around
-// a circle and transformed back to its coefficients.
-func (fl *flow) derivative(slope, p []float64, s float64) {
-	// The exact ⟨k⟩, which the truncated p would underestimate.
-	ends := fl.k0 * math.Exp(-2*s)
-	mean := 2 * ends / (ends - fl.k0 + 2)
-
-	clear(fl.series)
-	for k := 1; k < len(p); k++ {
-		fl.series[k-1] = float64(k) * p[k] / mean * fl.radius[k-1]
-	}
-	fl.fft.Coefficients(fl.values, fl.series)
-	for i, z := range fl.values {
-		fl.values[i] = evaluate(p, z)
-	}
-	fl.fft.Sequence(fl.series, fl.values)
-	for k := range slope {
-		slope[k] = fl.series[k]/(float64(len(fl.series))*fl.radius[k]) + (mean-1-float64(k))*p[k]
-	}
-}
-
-// evaluate returns Σ p_k·z^k for |z| ≤ 1, stopping once z^k is negligible.
-func evaluate(p []float64, z complex128) complex128 {
-	var sum complex128
-	power := complex(1, 0)
-	for _, c := range p {
-		sum += complex(c*real(power), c*imag(power))
-		if power *= z; math.Abs(real(power))+math.Abs(imag(power)) < 1e-16 {
-			break
-		}
-	}
-	return sum
+	return xs, ys
 }

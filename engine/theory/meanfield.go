@@ -1,7 +1,8 @@
 // Package theory holds what is known about Random Sequential Renormalization
-// without simulating it: the mean-field flow, the exact solution on a ring, and
-// the values published by Bizhani, Grassberger and Paczuski, Phys. Rev. E 84,
-// 066111 (2011).
+// without simulating it: the solution for infinite random graphs (InfiniteGraph),
+// exact critical values (Exact), the exact solution on a ring, and the mean-field
+// flow and the values published by Bizhani, Grassberger and Paczuski, Phys. Rev.
+// E 84, 066111 (2011).
 //
 // Throughout, x = N/N0 is the share of nodes left, which falls from 1.
 package theory
@@ -11,8 +12,10 @@ import (
 	"math"
 )
 
-// MeanField is the flow of a large, uncorrelated, locally tree-like graph under
-// b = 1 and uniform targets. Two moments of the initial degrees fix it.
+// MeanField is the paper's flow of a large, locally tree-like graph with independent
+// degrees, under b = 1 and uniform targets. Two moments of the initial degrees fix
+// it. It is exact for the annealed model. The giant component of an Erdős–Rényi
+// graph has correlated degrees, and Infinite solves that.
 type MeanField struct {
 	K0 float64 // ⟨k⟩ at the start
 	U0 float64 // ⟨k(k−1)⟩/⟨k⟩ at the start

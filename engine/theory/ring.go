@@ -22,7 +22,9 @@ func RingMasses(n0, n, b int, byMass bool) ([]float64, error) {
 		p[t] = 1
 		return p, nil
 	}
-	size, rest, width := float64(n), float64(n-1), float64(q)
+	size := float64(n)
+	rest := size - 1
+	width := float64(q)
 	for s := range p {
 		logP := logFactorial(t) - logFactorial(s) - logFactorial(t-s)
 		if byMass {

@@ -1,0 +1,171 @@
+package theory
+
+import "math"
+
+// This file averages over the times at which the giant is the target. It has one
+// clock of rate 1 like any supernode, so runs differ even on an infinite graph.
+
+// A stretch is a history from one state to the end, with no further hit.
+type stretch struct {
+	states   []state
+	x        []float64
+	readings []reading
+}
+
+func follow(st state) stretch {
+	var path stretch
+	for {
+		path.states = append(path.states, st)
+		path.x = append(path.x, st.x())
+		path.readings = append(path.readings, st.read())
+		if !(st.x() > st.start.endX()) {
+			return path
+		}
+		st = st.advanced()
+	}
+}
+
+// at returns the stretch's reading at x and its clock time there, from a cubic
+// through the nearest states. next is the first state at or below x.
+func (path stretch) at(x float64, next int) (r reading, s float64) {
+	if next == 0 {
+		return path.readings[0], path.states[0].s
+	}
+	first := max(0, min(next-2, len(path.x)-4))
+	end := min(first+4, len(path.x))
+	for j := first; j < end; j++ {
+		weight := 1.0
+		for m := first; m < end; m++ {
+			if m != j {
+				weight *= (x - path.x[m]) / (path.x[j] - path.x[m])
+			}
+		}
+		r.add(weight, &path.readings[j])
+		s += weight * path.states[j].s
+	}
+	return r, s
+}
+
+func (r *reading) add(weight float64, other *reading) {
+	for i := range r {
+		r[i] += weight * other[i]
+	}
+}
+
+// How finely hit times are sampled. A history that stands for the share w of all
+// runs gets a hit at every hitSpacing/√w of probability, and none at all if w is
+// below leastShare. A hit on a giant below leastGiant, relative to its natural
+// scale, changes nothing that can be seen.
+const (
+	hitSpacing = 0.04
+	leastShare = 1e-4
+	leastGiant = 1e-4
+)
+
+// hitStates returns the indexes of the states at which a hit is tried. They reach
+// to the stretch's end. share is that of all runs which the stretch stands for.
+func (path stretch) hitStates(share float64) []int {
+	last := len(path.states) - 1
+	if last == 0 || share < leastShare {
+		return nil
+	}
+	var chosen []int
+	for i, st := range path.states[:last] {
+		h := st.values[giantChance]
+		if h < leastGiant*st.start.giantScale() {
+			continue
+		}
+		if len(chosen) > 0 {
+			origin, previous := path.states[chosen[0]], path.states[chosen[len(chosen)-1]]
+			chance := math.Exp(origin.s-previous.s) - math.Exp(origin.s-st.s)
+			// While the giant is young, a hit's effect changes faster than its chance.
+			grown := share == 1 && h > 1.5*previous.values[giantChance]
+			if chance < hitSpacing/math.Sqrt(share) && !grown {
+				continue
+			}
+		}
+		chosen = append(chosen, i)
+	}
+	return append(chosen, last)
+}
+
+// mean returns, at each of the falling xs, the mean reading of the first state at
+// or below it, over all histories that begin like this stretch.
+//
+// Either the stretch reaches x with no hit, or it is hit on the way and another
+// stretch begins. The mean of those is taken to be linear in the chance of the hit
+// between the states at which it is tried.
+func (path stretch) mean(xs []float64, share float64) []reading {
+	hits := path.hitStates(share)
+	// hitBy[j] is the chance of a hit before the state hits[j].
+	hitBy := make([]float64, len(hits))
+	for j, i := range hits {
+		hitBy[j] = -math.Expm1(path.states[hits[0]].s - path.states[i].s)
+	}
+	afterHit := make([][]reading, len(hits))
+	for j, i := range hits {
+		chance := (hitBy[min(j+1, len(hits)-1)] - hitBy[max(j-1, 0)]) / 2
+		afterHit[j] = follow(path.states[i].hit()).mean(xs, share*chance)
+	}
+
+	means := make([]reading, len(xs))
+	next := 0
+	for i, x := range xs {
+		for next < len(path.x)-1 && path.x[next] > x {
+			next++
+		}
+		unhit, s := path.at(x, next)
+		var hitSoFar float64
+		if len(hits) > 0 {
+			hitSoFar = max(0, -math.Expm1(path.states[hits[0]].s-s))
+		}
+		means[i].add(1-hitSoFar, &unhit)
+		for j := 0; j < len(hits)-1 && hitBy[j] < hitSoFar; j++ {
+			chance := min(hitSoFar, hitBy[j+1]) - hitBy[j]
+			later := chance / (hitBy[j+1] - hitBy[j]) / 2
+			means[i].add(chance*(1-later), &afterHit[j][i])
+			means[i].add(chance*later, &afterHit[j+1][i])
+		}
+	}
+	return means
+}
+
+// typicalHistories returns the runs with no, one and two hits. Each hit comes at
+// the first state after the median wait, ln 2, counted from the critical point or
+// from the hit before.
+func typicalHistories(unhit stretch) []History {
+	start := unhit.states[0].start
+	path, since := unhit, start.clock(start.criticalX())
+	var (
+		histories []History
+		past      History
+	)
+	for hits := range 3 {
+		whole := past.extended(path, len(path.x))
+		whole.Hits = hits
+		// The star that is left loses one leaf a step.
+		last := len(whole.X) - 1
+		whole.T = append(whole.T, whole.T[last]+whole.X[last])
+		whole.X = append(whole.X, 0)
+		histories = append(histories, whole)
+
+		at := 0
+		for at < len(path.states)-1 && path.states[at].s < since+math.Ln2 {
+			at++
+		}
+		past = past.extended(path, at+1)
+		since = path.states[at].s
+		path = follow(path.states[at].hit())
+	}
+	return histories
+}
+
+// extended returns a copy of h with the first n states of a stretch added.
+func (h History) extended(path stretch, n int) History {
+	longer := History{X: append([]float64(nil), h.X...), T: append([]float64(nil), h.T...)}
+	for i := range n {
+		longer.X = append(longer.X, max(0, path.x[i]))
+		longer.T = append(longer.T, path.readings[i][readT])
+	}
+	return longer
+}
