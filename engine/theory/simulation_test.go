@@ -27,7 +27,7 @@ func wantAgreement(t *testing.T, flow *theory.Flow, e *ensemble.Ensemble, column
 	curve := e.Curve(column)
 	i := slices.Index(curve.X, e.Nearest(x))
 	want := flow.At(column, curve.X[i])
-	wantNear(t, fmt.Sprintf("%v: simulated %s at x = %g", flow.Graph, column, x), curve.Y[i], want, 4*curve.SE[i]+0.01*want)
+	wantNear(t, fmt.Sprintf("%v: simulated %s at x = %g", flow.Graph, column, x), curve.Y[i], want, 4*curve.DY[i]+0.01*want)
 }
 
 // The points lie away from x_c, where a finite graph turns later than the limit.
