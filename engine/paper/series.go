@@ -10,7 +10,7 @@ import (
 // A Series is one model at several sizes. Its name is also that of its file.
 type Series string
 
-// The series. All but the last three are Erdős–Rényi graphs under b = 1.
+// The series. Those whose names start with "er" are Erdős–Rényi graphs.
 const (
 	Masses   Series = "er-masses"  // k = 2, to the largest sizes
 	Degrees  Series = "er-degrees" // k = 2
@@ -19,11 +19,12 @@ const (
 	K6       Series = "er-k6"
 	Radius2  Series = "er-b2"
 	Annealed Series = "annealed"
-	BA       Series = "ba" // m = 2, with initial mass equal to degree
+	BA       Series = "ba"    // m = 2, with initial mass equal to degree
+	BATree   Series = "ba-m1" // the same with m = 1, which makes a tree
 )
 
 // All lists the series.
-func All() []Series { return []Series{Masses, Degrees, K3, K4, K6, Radius2, Annealed, BA} }
+func All() []Series { return []Series{Masses, Degrees, K3, K4, K6, Radius2, Annealed, BA, BATree} }
 
 // Setup returns the series' model.
 func (s Series) Setup(seed uint64) engine.Setup {
@@ -40,10 +41,19 @@ func (s Series) Setup(seed uint64) engine.Setup {
 	case Annealed:
 		setup.Model = "annealed"
 	case BA:
-		setup.Model, setup.K, setup.M, setup.Mass = "ba", 0, 2, "degree"
+		setup = scaleFree(2, seed)
+	case BATree:
+		setup = scaleFree(1, seed)
 	}
 	return setup
 }
+
+func scaleFree(m int, seed uint64) engine.Setup {
+	return engine.Setup{Model: "ba", M: m, B: 1, Target: "uniform", Mass: "degree", Seed: seed}
+}
+
+// HasDegrees reports whether the series measures degrees as well as masses.
+func (s Series) HasDegrees() bool { return s != Masses && s != BATree }
 
 // Published reports whether a setup is the one of the paper's Table I.
 func Published(s engine.Setup) bool { return s == Masses.Setup(s.Seed) }
@@ -54,8 +64,27 @@ const CompareSize = 30_000
 // Job returns the series as a result with no runs yet. The quick effort takes
 // a few minutes in all on two cores, and the full one about six times as long.
 func (s Series) Job(seed uint64, full bool) *ensemble.Result {
-	type rung struct{ size, quick, full int } // runs
-	ladder := map[Series][]rung{
+	const runsPerGraph = 4
+	r := &ensemble.Result{Spec: ensemble.NewSpec(s.Setup(seed), runsPerGraph, s.HasDegrees())}
+	for _, planned := range s.plan() {
+		runs := planned.quick
+		if full {
+			runs = planned.full
+		}
+		if runs > 0 {
+			e := ensemble.New(r.Spec, planned.size)
+			e.Goal = runs
+			r.Ensembles = append(r.Ensembles, e)
+		}
+	}
+	return r
+}
+
+// plannedRuns is how many runs of one size each effort makes.
+type plannedRuns struct{ size, quick, full int }
+
+func (s Series) plan() []plannedRuns {
+	return map[Series][]plannedRuns{
 		Masses: {
 			{10_000, 8000, 24000}, {30_000, 6000, 16000}, {100_000, 4000, 8000}, {300_000, 2000, 4000},
 			{1_000_000, 800, 2400}, {3_000_000, 0, 1000}, {10_000_000, 0, 400},
@@ -67,16 +96,6 @@ func (s Series) Job(seed uint64, full bool) *ensemble.Result {
 		Radius2:  {{10_000, 800, 1600}, {30_000, 400, 1000}, {100_000, 200, 600}, {300_000, 80, 200}},
 		Annealed: {{10_000, 2000, 4000}, {30_000, 1200, 2400}, {100_000, 600, 1200}, {300_000, 200, 600}},
 		BA:       {{10_000, 1600, 3200}, {30_000, 800, 1600}, {100_000, 400, 1000}, {300_000, 160, 400}},
+		BATree:   {{10_000, 1600, 3200}, {30_000, 800, 1600}, {100_000, 400, 1000}, {300_000, 160, 400}},
 	}[s]
-	r := &ensemble.Result{Spec: ensemble.NewSpec(s.Setup(seed), 4, s != Masses)}
-	for _, rung := range ladder {
-		e := ensemble.New(r.Spec, rung.size)
-		if e.Goal = rung.quick; full {
-			e.Goal = rung.full
-		}
-		if e.Goal > 0 {
-			r.Ensembles = append(r.Ensembles, e)
-		}
-	}
-	return r
 }

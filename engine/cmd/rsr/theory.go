@@ -207,7 +207,10 @@ func startingDegrees(cmd *cobra.Command, v param.Values) (engine.Setup, []float6
 	if v["graph"] == "" && setup.DegreeLaw() == engine.PoissonDegrees {
 		// Any size will do that has room for k links a node.
 		const size = 10_000
-		return setup, theory.ERDegrees(setup.K), setup.Check(size)
+		if err := setup.Check(size); err != nil {
+			return setup, nil, cli.Usage(err)
+		}
+		return setup, theory.ERDegrees(setup.K), nil
 	}
 	r, err := startRun(cmd, v)
 	if err != nil {
