@@ -97,10 +97,15 @@ func (f *Flow) At(column string, x float64) float64 {
 	if !known {
 		return math.NaN()
 	}
-	below := sort.Search(len(f.X), func(i int) bool { return f.X[i] <= x })
-	above := below - 1
-	share := (x - f.X[below]) / (f.X[above] - f.X[below])
-	return values[below] + share*(values[above]-values[below])
+	next := sort.Search(len(f.X), func(i int) bool { return f.X[i] <= x })
+	first, weights := cubicWeights(f.X, next, x)
+	var value float64
+	for j, weight := range weights {
+		value += weight * values[first+j]
+	}
+	// Where the giant sets in, a cubic can leave the range of the two nearest points.
+	low, high := min(values[next-1], values[next]), max(values[next-1], values[next])
+	return min(max(value, low), high)
 }
 
 // Curve returns a column at those of f.X where it has a value.

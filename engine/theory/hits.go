@@ -31,19 +31,29 @@ func (path stretch) at(x float64, next int) (r reading, s float64) {
 	if next == 0 {
 		return path.readings[0], path.states[0].s
 	}
-	first := max(0, min(next-2, len(path.x)-4))
-	end := min(first+4, len(path.x))
-	for j := first; j < end; j++ {
-		weight := 1.0
-		for m := first; m < end; m++ {
-			if m != j {
-				weight *= (x - path.x[m]) / (path.x[j] - path.x[m])
-			}
-		}
-		r.add(weight, &path.readings[j])
-		s += weight * path.states[j].s
+	first, weights := cubicWeights(path.x, next, x)
+	for j := first; j < min(first+len(weights), len(path.x)); j++ {
+		r.add(weights[j-first], &path.readings[j])
+		s += weights[j-first] * path.states[j].s
 	}
 	return r, s
+}
+
+// cubicWeights returns the weights that interpolate at x between the four points
+// from first on, which lie around points[next−1] and points[next]. With fewer
+// points, the last weights are 0.
+func cubicWeights(points []float64, next int, x float64) (first int, weights [4]float64) {
+	first = max(0, min(next-2, len(points)-len(weights)))
+	near := points[first:min(first+len(weights), len(points))]
+	for j := range near {
+		weights[j] = 1
+		for m := range near {
+			if m != j {
+				weights[j] *= (x - near[m]) / (near[j] - near[m])
+			}
+		}
+	}
+	return first, weights
 }
 
 func (r *reading) add(weight float64, other *reading) {

@@ -60,7 +60,7 @@ func TestRelationsFollowFromTheCollapse(t *testing.T) {
 	}
 	var csv strings.Builder
 	far := paper.Row{Quantity: theory.D, Method: "m", Measured: scaling.Estimate{Value: 0.7, SE: 0.01, Drift: 0.02}}
-	if err := paper.WriteTable(&csv, []paper.Row{far}, true); err != nil || !strings.HasSuffix(csv.String(), "\nD,0.7,0.01,0.02,0.6,0.01,true,0.6667,,m,\n") {
+	if err := paper.WriteTable(&csv, []paper.Row{far}, true); err != nil || !strings.HasSuffix(csv.String(), "\nD,0.7,0.01,0.02,0.6,0.01,true,0.6667,,m,,,,,,,\n") {
 		t.Errorf("got %v\n%s", err, &csv)
 	}
 }

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"path/filepath"
 	"runtime"
 
@@ -77,6 +78,9 @@ func paperCommand() *cobra.Command {
 		j.Fits, j.Format = map[string]*figure.Answer{}, v["as"]
 		for _, s := range paper.All() {
 			r, err := cli.LoadResult(filepath.Join(args[0], string(s)+".json"))
+			if s == paper.BATree && errors.Is(err, fs.ErrNotExist) {
+				continue // the first release wrote no such file, and Fig. 22 says what it lacks
+			}
 			if err != nil {
 				return fmt.Errorf("%w; rsr paper --out %s makes it", err, args[0])
 			}
