@@ -43,7 +43,8 @@ cores quick takes a few minutes and full about six times as long. The same comma
 		done := map[paper.Series][]*ensemble.Ensemble{}
 		for _, s := range paper.All() {
 			r := s.Job(uint64(v.Int("seed")), v["effort"] == "full")
-			if err := (job{cmd: cmd, values: v, result: r, out: filepath.Join(v["out"], string(s)+".json"), label: string(s)}).run(); err != nil {
+			series := job{cmd: cmd, values: v, result: r, out: filepath.Join(v["out"], string(s)+".json"), label: string(s)}
+			if err := series.run(); err != nil {
 				return err
 			}
 			done[s] = r.Ensembles

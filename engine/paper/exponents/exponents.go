@@ -1,14 +1,12 @@
 // Package exponents measures the paper's Table I. Each exponent is measured
 // directly, and again through its scaling relation, so the relations are tested.
+// Each is also measured without the largest sizes, to show how it drifts.
 package exponents
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"math"
-
-	"gonum.org/v1/gonum/stat"
 
 	"rsrlab/engine/ensemble"
 	"rsrlab/engine/paper"
@@ -16,25 +14,6 @@ import (
 	"rsrlab/engine/scaling/fit"
 	"rsrlab/engine/theory"
 )
-
-// An outcome is an estimate, or why there is none.
-type outcome struct {
-	scaling.Estimate
-	err error
-}
-
-func outcomeOf(e scaling.Estimate, err error) outcome { return outcome{e, err} }
-
-func derive(f func(v []float64) float64, from ...outcome) outcome {
-	var estimates []scaling.Estimate
-	for _, o := range from {
-		if o.err != nil {
-			return o
-		}
-		estimates = append(estimates, o.Estimate)
-	}
-	return outcome{Estimate: scaling.Derive(f, estimates...)}
-}
 
 // Window returns a window in x around the transition, found from the data alone:
 // around x*, the peak of m2_ex at the largest size that has one, it runs from
@@ -52,96 +31,104 @@ func Window(ensembles []*ensemble.Ensemble) (scaling.Window, error) {
 // Measure returns Table I from ensembles of one model, smallest first. Those in
 // degrees must have degrees; the two lists may be the same.
 func Measure(ctx context.Context, masses, degrees []*ensemble.Ensemble) []paper.Row {
-	var collapse fit.Result
-	window, err := Window(masses)
-	if err == nil {
-		collapse, err = fit.Collapse(ctx, ensemble.Counted(masses, "m_max"), fit.Options{Window: window})
+	masses, degrees = withRuns(masses), withRuns(degrees)
+	all := newStudy(ctx, masses, degrees)
+	// A method that needs many sizes may fail on the first of these.
+	smaller := []*study{
+		newStudy(ctx, upToATenth(masses), upToATenth(degrees)),
+		newStudy(ctx, withoutLargest(masses), withoutLargest(degrees)),
 	}
-	xc, invNu, d := outcome{collapse.XC, err}, outcome{collapse.InvNu, err}, outcome{collapse.Exponent, err}
-	limit, limitErr := fit.Extrapolate(ensemble.Counted(masses, "m2_ex"))
-	cutoff, susceptibility := peakGrowth(masses, "m_second"), peakGrowth(masses, "m2_ex")
-	variance := growthAt(ensemble.Counted(degrees, "k_max_var"), xc)
-	ratio := func(v []float64) float64 { return v[0] / v[1] }
-	tauS, ds := star(degrees)
 
 	var rows []paper.Row
-	add := func(q theory.Quantity, method string, o outcome) {
-		if o.err == nil && math.IsNaN(0*(o.Value+o.SE+o.Drift)) {
-			o.err = fmt.Errorf("%w: the estimate does not survive resampling", scaling.ErrTooLittleData)
-		}
-		row := paper.Row{Quantity: q, Method: method, Measured: o.Estimate}
-		if o.err != nil {
-			row.Measured, row.Problem = scaling.Estimate{}, o.err.Error()
-		}
-		rows = append(rows, row)
+	for _, m := range methods() {
+		rows = append(rows, m.row(all, smaller))
 	}
-	add(theory.XC, "collapse of M_max", xc)
-	add(theory.XC, "limit of x*", outcome{limit.XC, limitErr})
-	add(theory.D, "collapse of M_max", d)
-	add(theory.Nu, "collapse of M_max", derive(func(v []float64) float64 { return 1 / v[0] }, invNu))
-	add(theory.Tau, "likelihood of masses", outcomeOf(tau(masses)))
-	add(theory.Tau, "(1 + D)/D", derive(func(v []float64) float64 { return (1 + v[0]) / v[0] }, d))
-	add(theory.Beta, "slope of M_max", orderSlope(masses, xc))
-	add(theory.Beta, "(1 − D)ν", derive(func(v []float64) float64 { return (1 - v[0]) / v[1] }, d, invNu))
-	add(theory.Sigma, "peak of second mass", derive(ratio, invNu, cutoff))
-	add(theory.Sigma, "1/(Dν)", derive(ratio, invNu, d))
-	add(theory.Gamma, "peak of m2_ex", derive(ratio, susceptibility, invNu))
-	add(theory.Gamma, "(2D − 1)ν", derive(func(v []float64) float64 { return (2*v[0] - 1) / v[1] }, d, invNu))
-	add(theory.Alpha, "variance of k_max", derive(ratio, variance, invNu))
-	add(theory.TauS, "likelihood of last sizes", tauS)
-	add(theory.DS, "moments of last sizes", ds)
 	return rows
 }
 
-func peakGrowth(ensembles []*ensemble.Ensemble, name string) outcome {
-	_, heights := fit.Peaks(ensemble.Counted(ensembles, name))
-	return outcomeOf(fit.Growth(heights))
-}
-
-// along returns measure at the estimated x_c, with that estimate's uncertainty
-// carried over to first order.
-func along(xc outcome, measure func(x float64) outcome) outcome {
-	if xc.err != nil {
-		return xc
-	}
-	const h = 0.005
-	at, below, above := measure(xc.Value), measure(xc.Value-h), measure(xc.Value+h)
-	if err := cmp.Or(below.err, above.err); err != nil {
-		return outcome{err: err}
-	}
-	slope := (above.Value - below.Value) / (2 * h)
-	return derive(func(v []float64) float64 { return v[0] + slope*(v[1]-xc.Value) }, at, xc)
-}
-
-// growthAt returns the power of N0 with which the curves grow at x_c.
-func growthAt(curves []scaling.Curve, xc outcome) outcome {
-	return along(xc, func(x float64) outcome {
-		var values []fit.Sized
-		for _, c := range curves {
-			near := c.Crop(x-0.02, x+0.02)
-			values = append(values, fit.Sized{Size: c.Size, Estimate: scaling.Bootstrap(near.At(x), func(i int) float64 { return near.Resample(i).At(x) })})
+// row measures with all sizes, and again with the first of the smaller studies
+// that gives a value.
+func (m method) row(all *study, smaller []*study) paper.Row {
+	row := paper.Row{Quantity: m.quantity, Method: m.name}
+	if used := m.ensembles(all); len(used) > 0 {
+		row.SmallestSize = used[0].Size
+		row.LargestSize = used[len(used)-1].Size
+		if exact, known := theory.Exact(used[0].Spec.Setup, m.quantity); known {
+			row.Exact = &exact
 		}
-		return outcomeOf(fit.Growth(values))
-	})
+	}
+	measured := m.measure(all).checked()
+	if measured.err != nil {
+		row.Problem = measured.err.Error()
+		return row
+	}
+	row.Measured = measured.Estimate
+	for _, part := range smaller {
+		if again := m.measure(part).checked(); again.err == nil {
+			used := m.ensembles(part)
+			row.Smaller = &again.Value
+			row.SmallerSize = used[len(used)-1].Size
+			row.Measured = row.Measured.Varied("smaller sizes", again.Value)
+			break
+		}
+	}
+	return row
 }
 
-// orderSlope returns β from M_max ∼ (x_c − x)^β at the largest size, for x_c − x
-// from 10% to 20% of x_c. Nearer, the finite size rounds the curve; further, it
-// saturates. The drift is from each half of that range.
-func orderSlope(ensembles []*ensemble.Ensemble, xc outcome) outcome {
-	curves := ensemble.Counted(ensembles, "m_max")
-	return along(xc, func(xc float64) outcome {
-		c := curves[len(curves)-1].Crop(0.75*xc, xc)
-		slope := func(c scaling.Curve, near, far float64) float64 {
-			var logGap, logY []float64
-			for i := range 9 {
-				gap := near + (far-near)*float64(i)/8
-				logGap, logY = append(logGap, math.Log(gap)), append(logY, math.Log(c.At(xc*(1-gap))))
-			}
-			_, beta := stat.LinearRegression(logGap, logY, nil, false)
-			return beta
+func withRuns(ensembles []*ensemble.Ensemble) (kept []*ensemble.Ensemble) {
+	for _, e := range ensembles {
+		if e.Runs() > 0 {
+			kept = append(kept, e)
 		}
-		e := scaling.Bootstrap(slope(c, 0.1, 0.2), func(i int) float64 { return slope(c.Resample(i), 0.1, 0.2) })
-		return outcome{Estimate: e.Varied("near half", slope(c, 0.1, 0.15)).Varied("far half", slope(c, 0.15, 0.2))}
-	})
+	}
+	return kept
+}
+
+// upToATenth returns the ensembles of at most a tenth of the largest size.
+func upToATenth(ensembles []*ensemble.Ensemble) []*ensemble.Ensemble {
+	n := len(ensembles)
+	for n > 0 && 10*ensembles[n-1].Size > ensembles[len(ensembles)-1].Size {
+		n--
+	}
+	return ensembles[:n]
+}
+
+func withoutLargest(ensembles []*ensemble.Ensemble) []*ensemble.Ensemble {
+	return ensembles[:max(len(ensembles)-1, 0)]
+}
+
+// An outcome is an estimate, or why there is none.
+type outcome struct {
+	scaling.Estimate
+	err error
+}
+
+func outcomeOf(e scaling.Estimate, err error) outcome { return outcome{e, err} }
+
+// checked turns an estimate that is not finite into an error.
+func (o outcome) checked() outcome {
+	sum := o.Value + o.SE + o.Drift
+	if o.err == nil && (math.IsNaN(sum) || math.IsInf(sum, 0)) {
+		o.err = fmt.Errorf("%w: the estimate does not survive resampling", scaling.ErrTooLittleData)
+	}
+	return o
+}
+
+// derive returns f of one estimate, with its errors carried over.
+func derive(o outcome, f func(float64) float64) outcome {
+	if o.err != nil {
+		return o
+	}
+	return outcome{Estimate: scaling.Derive(func(v []float64) float64 { return f(v[0]) }, o.Estimate)}
+}
+
+// combine returns f of two estimates, with their errors carried over.
+func combine(a, b outcome, f func(a, b float64) float64) outcome {
+	if a.err != nil {
+		return a
+	}
+	if b.err != nil {
+		return b
+	}
+	return outcome{Estimate: scaling.Derive(func(v []float64) float64 { return f(v[0], v[1]) }, a.Estimate, b.Estimate)}
 }

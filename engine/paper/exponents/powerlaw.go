@@ -25,32 +25,40 @@ func tau(ensembles []*ensemble.Ensemble) (scaling.Estimate, error) {
 	return scaling.Estimate{}, fmt.Errorf("%w: no size shows its x* yet", scaling.ErrTooLittleData)
 }
 
-// star returns τ_s, from the last sizes between 4 and N0^0.3 at the largest size
-// with enough of them, and D_s, from the growth of ⟨N_ℓ²⟩/⟨N_ℓ⟩.
-func star(ensembles []*ensemble.Ensemble) (tauS, ds outcome) {
-	tauS.err = fmt.Errorf("%w: there are no runs yet", scaling.ErrTooLittleData)
+// lastSizeTau returns τ_s from the last sizes between 4 and N0^0.3, at the largest
+// size that has enough of them.
+func lastSizeTau(ensembles []*ensemble.Ensemble) outcome {
+	for _, e := range slices.Backward(ensembles) {
+		if tau, err := powerLaw(e.LastSizeGroups(), 4, int(math.Pow(e.N0(), 0.3))); err == nil {
+			return outcome{Estimate: tau}
+		}
+	}
+	return outcome{err: fmt.Errorf("%w: the last sizes show no range of power law yet", scaling.ErrTooLittleData)}
+}
+
+// lastSizeGrowth returns D_s from the growth of ⟨N_ℓ²⟩/⟨N_ℓ⟩.
+func lastSizeGrowth(ensembles []*ensemble.Ensemble) outcome {
 	var scales []fit.Sized
 	for _, e := range ensembles {
-		groups := e.LastSizeGroups()
-		if next := outcomeOf(powerLaw(groups, 4, int(math.Pow(e.N0(), 0.3)))); next.err == nil || tauS.err != nil {
-			tauS = next
-		}
-		if len(groups) >= minGroups {
+		if groups := e.LastSizeGroups(); len(groups) >= minGroups {
 			scales = append(scales, fit.Sized{Size: e.N0(), Estimate: resampled(groups, uint64(e.Size), momentRatio)})
 		}
 	}
-	return tauS, outcomeOf(fit.Growth(scales))
+	return outcomeOf(fit.Growth(scales))
 }
 
+// momentRatio returns ⟨v²⟩/⟨v⟩, with each value at the middle of its bin.
 func momentRatio(h ensemble.Histogram) float64 {
 	var first, second float64
 	for bin, count := range h {
 		v := float64(ensemble.BinStart(bin)+ensemble.BinStart(bin+1)-1) / 2
-		first, second = first+float64(count)*v, second+float64(count)*v*v
+		first += float64(count) * v
+		second += float64(count) * v * v
 	}
 	return second / first
 }
 
+// minGroups is the fewest groups of graphs whose resampling gives a usable error.
 const minGroups = 8
 
 // powerLaw returns the maximum-likelihood exponent of a discrete power law that is
@@ -67,12 +75,15 @@ func powerLaw(groups []ensemble.Histogram, lo, hi int) (scaling.Estimate, error)
 
 // resampled returns f of the groups' sum, with its error from drawing them again.
 func resampled(groups []ensemble.Histogram, seed uint64, f func(ensemble.Histogram) float64) scaling.Estimate {
-	value, n := f(ensemble.Sum(groups)), float64(len(groups))
+	value := f(ensemble.Sum(groups))
+	n := float64(len(groups))
 	return scaling.Bootstrap(value, func(replica int) float64 {
-		rng, drawn := rand.New(rand.NewPCG(uint64(replica), seed)), make([]ensemble.Histogram, len(groups))
+		rng := rand.New(rand.NewPCG(uint64(replica), seed))
+		drawn := make([]ensemble.Histogram, len(groups))
 		for i := range drawn {
 			drawn[i] = groups[rng.IntN(len(groups))]
 		}
+		// Resampling n groups underestimates the variance by (n − 1)/n.
 		return value + (f(ensemble.Sum(drawn))-value)*math.Sqrt(n/(n-1))
 	})
 }
@@ -96,7 +107,8 @@ func likeliest(h ensemble.Histogram, lo, hi int) float64 {
 	const least, most, step = 1.001, 8.0, 1e-4
 	low, high := least, most
 	for high-low > step/10 {
-		if mid := (low + high) / 2; logLikelihood(mid+step) > logLikelihood(mid-step) {
+		mid := (low + high) / 2
+		if logLikelihood(mid+step) > logLikelihood(mid-step) {
 			low = mid
 		} else {
 			high = mid
