@@ -1,67 +1,23 @@
 package ensemble
 
 import (
-	"fmt"
+	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"rsrlab/engine/scaling"
 )
 
-// An Observable is a quantity that is averaged at fixed N.
-type Observable struct {
-	Name string
-	// Power is the power of N0 that it is reported in units of.
-	Power int
-
-	value, squares, runs int // places in a block; squares is set for a variance
-	timesSize            bool
-}
-
-// NeedsDegrees reports whether only a spec with Degrees measures it.
-func (o Observable) NeedsDegrees() bool { return o.value >= sumKMax }
-
-// Variance reports whether it is the variance of another observable.
-func (o Observable) Variance() bool { return o.squares != 0 }
-
-// Observables lists them all, in the order of the CSV columns.
-func Observables() []Observable {
-	return []Observable{
-		{Name: "t", Power: 1, value: sumT, timesSize: true},
-		{Name: "m_max", Power: 1, value: sumMMax, timesSize: true},
-		{Name: "m_second", Power: 1, value: sumMSecond, timesSize: true},
-		{Name: "m2", value: sumM2},
-		{Name: "m2_ex", value: sumM2Ex},
-		{Name: "k_max", Power: 1, value: sumKMax, timesSize: true},
-		{Name: "k_second", Power: 1, value: sumKSecond, timesSize: true},
-		{Name: "k_mean", value: sumKMean},
-		{Name: "k2", value: sumK2},
-		{Name: "kappa", value: sumKappa, runs: sumPluralRuns, timesSize: true},
-		{Name: "m_max_var", Power: 2, value: sumMMax, squares: sumMMaxSquared, timesSize: true},
-		{Name: "k_max_var", Power: 2, value: sumKMax, squares: sumKMaxSquared, timesSize: true},
-		{Name: "kappa_var", value: sumKappa, squares: sumKappaSquared, runs: sumPluralRuns, timesSize: true},
-	}
-}
-
-// Observable finds one of the observables that the spec measures.
-func (s Spec) Observable(name string) (Observable, error) {
-	var names []string
-	for _, o := range Observables() {
-		if o.Name != name {
-			names = append(names, o.Name)
-		} else if o.NeedsDegrees() && !s.Degrees {
-			return o, fmt.Errorf("%s needs runs with degrees, and these have masses only", name)
-		} else {
-			return o, nil
-		}
-	}
-	return Observable{}, fmt.Errorf("observable must be one of %s, not %.40q", strings.Join(names, ", "), name)
+// Has reports whether e holds an observable. It may lack those that need degrees,
+// and those that are newer than the file that it came from.
+func (e *Ensemble) Has(observable string) bool {
+	_, found := e.average(observable)
+	return found
 }
 
 // Curve returns an observable's mean and standard error at the grid points that
-// some run reached, in its reported units. It is empty if the spec does not
-// measure it. With a single graph so far, the errors are NaN.
+// some run reached, in its reported units. It is empty if e does not have the
+// observable. With a single graph so far, the errors are NaN.
 func (e *Ensemble) Curve(name string) scaling.Curve { return e.curve(name, false) }
 
 // Counted is Curve without the division by N0, as finite-size scaling needs it:
@@ -71,89 +27,147 @@ func (e *Ensemble) Counted(name string) scaling.Curve { return e.curve(name, tru
 // Counted returns the Counted curves of those ensembles that have runs.
 func Counted(ensembles []*Ensemble, name string) (curves []scaling.Curve) {
 	for _, e := range ensembles {
-		if c := e.Counted(name); len(c.X) > 0 {
+		c := e.Counted(name)
+		if len(c.X) > 0 {
 			curves = append(curves, c)
 		}
 	}
 	return curves
 }
 
+// An average is an observable, with the places of its sums among an ensemble's columns.
+type average struct {
+	quantity
+	valueColumn   int
+	weightColumn  int
+	squaresColumn int // of a variance
+}
+
+func (e *Ensemble) average(name string) (average, bool) {
+	q, _ := findQuantity(name)
+	a := average{
+		quantity:      q,
+		valueColumn:   slices.Index(e.columns, cmp.Or(q.of, q.name)),
+		weightColumn:  slices.Index(e.columns, cmp.Or(q.over, "runs")),
+		squaresColumn: slices.Index(e.columns, q.squares),
+	}
+	found := q.table != "" && a.valueColumn >= 0 && a.weightColumn >= 0 && (!a.isVariance() || a.squaresColumn >= 0)
+	return a, found
+}
+
+func (a *average) isVariance() bool { return a.squares != "" }
+
+// unit returns what a stored mean is divided by to be reported.
+func (a *average) unit(size int) float64 {
+	switch {
+	case !a.timesSize:
+		return 1
+	case a.isVariance():
+		return square(float64(size))
+	}
+	return float64(size)
+}
+
 func (e *Ensemble) curve(name string, counted bool) scaling.Curve {
 	c := scaling.Curve{Size: e.N0()}
-	o, err := e.Spec.Observable(name)
-	if err != nil {
+	a, found := e.average(name)
+	if !found {
 		return c
 	}
-	unit := 1.0
-	if o.timesSize {
-		if unit = float64(e.Size); o.Variance() {
-			unit *= unit
-		}
-	}
+	unit := a.unit(e.Size)
 	if counted {
-		unit /= math.Pow(c.Size, float64(o.Power))
+		unit /= math.Pow(c.Size, float64(a.power))
 	}
-	blocks := slices.DeleteFunc(slices.Clone(e.blocks), func(b []sum) bool { return b == nil })
+
+	blocks := slices.DeleteFunc(slices.Clone(e.blocks), func(block []sum) bool { return block == nil })
 	c.Blocks = make([]scaling.Block, len(blocks))
 	for i := range c.Blocks {
-		c.Blocks[i] = scaling.Block{Y: make([]float64, 0, len(e.grid)), Weight: make([]float64, 0, len(e.grid))}
+		c.Blocks[i].Y = make([]float64, 0, len(e.grid))
+		c.Blocks[i].Weight = make([]float64, 0, len(e.grid))
 	}
-	ys, weights := make([]float64, len(blocks)), make([]float64, len(blocks))
+	means := make([]float64, len(blocks))
+	weights := make([]float64, len(blocks))
 	for point, x := range slices.Backward(e.grid) {
-		if !o.blockMeans(blocks, point*e.width(), ys, weights) {
+		enough := a.blockMeans(blocks, point*len(e.columns), means, weights)
+		if !enough {
 			continue
 		}
-		for i := range ys {
-			ys[i] /= unit
-			c.Blocks[i].Y, c.Blocks[i].Weight = append(c.Blocks[i].Y, ys[i]), append(c.Blocks[i].Weight, weights[i])
+		for i := range c.Blocks {
+			means[i] /= unit
+			block := &c.Blocks[i]
+			block.Y = append(block.Y, means[i])
+			block.Weight = append(block.Weight, weights[i])
 		}
-		mean, se := weightedMean(ys, weights)
-		c.X, c.Y, c.DY = append(c.X, x), append(c.Y, mean), append(c.DY, se)
+		mean, se := weightedMean(means, weights)
+		c.X = append(c.X, x)
+		c.Y = append(c.Y, mean)
+		c.DY = append(c.DY, se)
 	}
 	return c
 }
 
-// blockMeans sets each block's mean and number of runs at one grid point, and
-// reports whether there are enough runs. For a variance, the mean is that of the
-// squared distance from the mean of all blocks.
-func (o Observable) blockMeans(blocks [][]sum, at int, ys, weights []float64) bool {
+// blockMeans sets each block's mean and weight at the grid point whose sums begin
+// at start, and reports whether there are enough runs. For a variance, the mean is
+// that of the squared distance from the mean of all blocks.
+func (a *average) blockMeans(blocks [][]sum, start int, means, weights []float64) bool {
 	var runs, total float64
-	for i, b := range blocks {
-		weights[i], ys[i] = b[at+o.runs].float(), b[at+o.value].float()
-		runs, total = runs+weights[i], total+ys[i]
-		ys[i] /= max(weights[i], 1)
+	for i, block := range blocks {
+		value := block[start+a.valueColumn].float()
+		weights[i] = block[start+a.weightColumn].float()
+		means[i] = quotient(value, weights[i])
+		runs += weights[i]
+		total += value
 	}
-	if !o.Variance() || runs < 2 {
-		return !o.Variance() && runs > 0
+	if !a.isVariance() {
+		return runs > 0
+	}
+	if runs < 2 {
+		return false
 	}
 	mean := total / runs
-	for i, b := range blocks {
-		spread := b[at+o.squares].float()/max(weights[i], 1) - 2*mean*ys[i] + mean*mean
-		if ys[i] = spread * runs / (runs - 1); spread < 4*mean/sumUnit+1e-14*mean*mean {
-			ys[i] = 0 // rounding, where all runs agree
+	roundingError := 4*mean/sumUnit + 1e-14*mean*mean
+	for i, block := range blocks {
+		meanSquare := quotient(block[start+a.squaresColumn].float(), weights[i])
+		spread := meanSquare - 2*mean*means[i] + mean*mean
+		if spread < roundingError {
+			spread = 0 // all runs agree
 		}
+		means[i] = spread * runs / (runs - 1)
 	}
 	return true
 }
 
+// quotient is total/weight, or 0 for a block with no runs at a point.
+func quotient(total, weight float64) float64 {
+	if weight == 0 {
+		return 0
+	}
+	return total / weight
+}
+
 // weightedMean returns the mean over blocks, and the standard error that
 // resampling them would give in the limit of many replicas.
-func weightedMean(ys, weights []float64) (mean, se float64) {
-	var total, blocks, squares float64
-	for i, w := range weights {
-		if w > 0 {
-			mean, total, blocks = mean+w*ys[i], total+w, blocks+1
+func weightedMean(values, weights []float64) (mean, se float64) {
+	var totalWeight, blocks float64
+	for i, weight := range weights {
+		if weight > 0 {
+			mean += weight * values[i]
+			totalWeight += weight
+			blocks++
 		}
 	}
-	mean /= total
+	mean /= totalWeight
 	if blocks < 2 {
 		return mean, math.NaN()
 	}
-	for i, w := range weights {
-		squares += w * w * (ys[i] - mean) * (ys[i] - mean)
+	var squares float64
+	for i, weight := range weights {
+		deviation := values[i] - mean
+		squares += weight * weight * deviation * deviation
 	}
-	if se = math.Sqrt(squares*blocks/(blocks-1)) / total; se < 1e-13*mean {
-		se = 0
+	se = math.Sqrt(squares*blocks/(blocks-1)) / totalWeight
+	if se < 1e-13*mean {
+		return mean, 0 // all blocks agree but for rounding
 	}
 	return mean, se
 }

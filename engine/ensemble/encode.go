@@ -1,74 +1,113 @@
 package ensemble
 
 import (
-	"encoding/binary"
 	"errors"
-	"hash/crc32"
 	"math"
+	"slices"
 )
 
 var errDamaged = errors.New("its measurements are damaged")
 
-// Tallies encodes e's measurements, but not its exported fields, as unsigned
-// varints followed by their CRC-32. The layout is part of the result file's format.
-func (e *Ensemble) Tallies() []byte {
-	var w writer
-	w.int(e.shift)
-	w.int(len(e.blocks))
-	for _, b := range e.blocks {
-		w.sums(b)
-	}
-	w.sums(e.nodesByTime)
-	for _, table := range e.tables() {
-		w.int(len(*table))
-		for _, row := range *table {
-			w.int(len(row))
-			for _, count := range row {
-				w.uint(uint64(count))
-			}
-		}
-	}
-	w.int(len(e.ends))
-	for _, end := range e.ends {
-		for _, v := range [...]int{end.Run, end.N0, end.T, end.LastSize, end.HubHits} {
-			w.int(v)
-		}
-	}
-	return binary.LittleEndian.AppendUint32(w, crc32.ChecksumIEEE(w))
-}
+const (
+	maxBlockShift = 30
+	// layoutMarker starts tallies that begin with their layout. Those of version 1
+	// have none, and start with blockShift, which is less.
+	layoutMarker = 0x7f
+)
 
-func (e *Ensemble) tables() []*counts { return []*counts{&e.masses, &e.degrees, &e.joint, &e.density} }
+// Tallies encodes e's grid, columns and measurements, but not its exported
+// fields, as unsigned varints followed by their CRC-32.
+func (e *Ensemble) Tallies() []byte {
+	w := e.newWriter()
+	w.int(layoutMarker)
+	w.int(len(e.grid))
+	for _, x := range e.grid {
+		w.uint(math.Float64bits(x))
+	}
+	w.int(len(e.columns))
+	for _, name := range e.columns {
+		w.text(name)
+	}
+	e.writeMeasurements(w)
+	return w.withChecksum()
+}
 
 // FromTallies is the inverse of Tallies. next is the ensemble's Next.
 func FromTallies(spec Spec, size, next int, data []byte) (*Ensemble, error) {
 	if err := spec.Check(size); err != nil {
 		return nil, err
 	}
-	body := data[:max(len(data)-4, 0)]
-	if len(data) < 4 || next < 0 || crc32.ChecksumIEEE(body) != binary.LittleEndian.Uint32(data[len(body):]) {
+	r := newReader(data)
+	if len(data) == 0 || data[0] != layoutMarker {
+		return readEnsemble(r, spec, size, next, version1Layout(spec, size))
+	}
+	r.uint() // the marker
+	var l layout
+	for range r.length(math.MaxInt) {
+		l.grid = append(l.grid, math.Float64frombits(r.uint()))
+	}
+	for range r.length(math.MaxInt) {
+		l.columns = append(l.columns, r.text())
+	}
+	return readEnsemble(r, spec, size, next, l)
+}
+
+// newWriter returns a writer that as a rule has room for all of e.
+func (e *Ensemble) newWriter() *writer {
+	const bytesPerSum, bytesPerEnd, bytesPerPoint = 9, 12, 300
+	room := bytesPerEnd*len(e.ends) + bytesPerPoint*len(e.grid)
+	for _, block := range e.blocks {
+		room += bytesPerSum * len(block)
+	}
+	return &writer{data: make([]byte, 0, room)}
+}
+
+// writeMeasurements defines the "tallies" of a result file, in every version.
+func (e *Ensemble) writeMeasurements(w *writer) {
+	w.int(e.blockShift)
+	w.int(len(e.blocks))
+	for _, block := range e.blocks {
+		w.sums(block)
+	}
+	w.sums(e.nodesByTime)
+	w.counts(e.masses)
+	w.counts(e.degrees)
+	w.counts(e.joint)
+	w.counts(e.density)
+	w.int(len(e.ends))
+	for _, end := range e.ends {
+		w.int(end.Run)
+		w.int(end.N0)
+		w.int(end.T)
+		w.int(end.LastSize)
+		w.int(end.HubHits)
+	}
+}
+
+// readEnsemble reads what writeMeasurements wrote, which must be all that r has left.
+func readEnsemble(r *reader, spec Spec, size, next int, l layout) (*Ensemble, error) {
+	if next < 0 || !l.valid() {
 		return nil, errDamaged
 	}
-	e, r := New(spec, size), reader{data: body}
-	e.Next, e.Goal, e.shift = next, next, r.int(30)
+	e := &Ensemble{Spec: spec, Size: size, Next: next, Goal: next, layout: l}
+	e.blockShift = r.int(maxBlockShift)
 	e.blocks = make([][]sum, r.length(maxBlocks))
 	for i := range e.blocks {
-		e.blocks[i] = r.sums(len(e.grid) * e.width())
+		e.blocks[i] = r.sums(l.blockLength())
 	}
 	e.nodesByTime = r.sums(timeSteps + 1)
-	for _, table := range e.tables() {
-		*table = make(counts, r.length(max(len(e.grid)*massGroups, timeSteps+1)))
-		for i := range *table {
-			row := make([]int64, r.length(binCount))
-			for j := range row {
-				row[j] = int64(r.uint() & math.MaxInt64)
-			}
-			(*table)[i] = row
-		}
-	}
+	e.masses = r.counts(len(l.grid) * massGroups)
+	e.degrees = r.counts(len(l.grid))
+	e.joint = r.counts(binCount)
+	e.density = r.counts(timeSteps + 1)
 	e.ends = make([]End, r.length(next))
 	for i := range e.ends {
-		const most = math.MaxInt32
-		e.ends[i] = End{Run: r.int(next - 1), N0: r.int(most), T: r.int(math.MaxInt), LastSize: r.int(most), HubHits: r.int(most)}
+		end := &e.ends[i]
+		end.Run = r.int(next - 1)
+		end.N0 = r.int(math.MaxInt32)
+		end.T = r.int(math.MaxInt)
+		end.LastSize = r.int(math.MaxInt32)
+		end.HubHits = r.int(math.MaxInt32)
 	}
 	if r.failed || len(r.data) > 0 || e.nodesByTime == nil {
 		return nil, errDamaged
@@ -76,60 +115,14 @@ func FromTallies(spec Spec, size, next int, data []byte) (*Ensemble, error) {
 	return e, nil
 }
 
-type writer []byte
-
-func (w *writer) uint(v uint64) { *w = binary.AppendUvarint(*w, v) }
-func (w *writer) int(v int)     { w.uint(uint64(v)) }
-
-func (w *writer) sums(sums []sum) {
-	w.int(len(sums))
-	for _, s := range sums {
-		w.uint(s.hi)
-		w.uint(s.lo)
-	}
-}
-
-// A reader returns zeros once it has failed.
-type reader struct {
-	data   []byte
-	failed bool
-}
-
-func (r *reader) fail() { r.data, r.failed = nil, true }
-
-func (r *reader) uint() uint64 {
-	v, n := binary.Uvarint(r.data)
-	if n <= 0 {
-		r.fail()
-		return 0
-	}
-	r.data = r.data[n:]
-	return v
-}
-
-func (r *reader) int(most int) int {
-	v := r.uint()
-	if v > uint64(max(most, 0)) {
-		r.fail()
-		return 0
-	}
-	return int(v)
-}
-
-// length reads a number of elements, which the rest of the data must be able to hold.
-func (r *reader) length(most int) int { return r.int(min(most, len(r.data))) }
-
-// sums reads a list that has the given length or is absent.
-func (r *reader) sums(length int) []sum {
-	if n := r.length(length); n != length {
-		if n != 0 {
-			r.fail()
+// valid reports whether the grid falls within [0, 1], and the runs are counted.
+func (l layout) valid() bool {
+	previous := math.Nextafter(1, 2)
+	for _, x := range l.grid {
+		if !(x >= 0 && x < previous) {
+			return false
 		}
-		return nil
+		previous = x
 	}
-	sums := make([]sum, length)
-	for i := range sums {
-		sums[i] = sum{r.uint(), r.uint()}
-	}
-	return sums
+	return len(l.grid) > 0 && slices.Contains(l.columns, "runs")
 }

@@ -1,3 +1,11 @@
+// Package ensemble averages many runs at fixed N.
+//
+// A Spec says what to run, NewResult and Result.Run compute it at several sizes,
+// and Ensemble.Curve reads the averages. Result.Write and Parse save and load it.
+//
+// A run's random stream depends only on the seed, the size and its number, and
+// everything is summed in integers. So a result is the same to the last bit
+// however its runs were divided among workers, restarts and machines.
 package ensemble
 
 import (
@@ -12,28 +20,10 @@ const (
 	// massGroups is the number of interleaved groups of graphs with mass
 	// histograms of their own. A set for each block would be too large.
 	massGroups = 8
-	// timeSteps and densityBins divide t/N0 and x, each from 0 to 1.
-	timeSteps, densityBins = 250, 125
-)
-
-// The sums that a block holds for each grid point. The degree ones come last.
-const (
-	sumRuns = iota
-	sumT
-	sumMMax
-	sumMSecond
-	sumM2
-	sumM2Ex
-	sumMMaxSquared
-	sumKMax
-	sumKSecond
-	sumKMean
-	sumK2
-	sumKMaxSquared
-	sumPluralRuns // those with N ≥ 2
-	sumKappa
-	sumKappaSquared
-	allSums
+	// timeSteps divides t/N0, from 0 to 1.
+	timeSteps = 250
+	// densityBins divides x, from 0 to 1.
+	densityBins = 125
 )
 
 // An Ensemble holds the measurements of some runs of one size.
@@ -45,11 +35,11 @@ type Ensemble struct {
 	// Goal is the Next that was asked for.
 	Goal int
 
-	grid []float64
-	// Block i has the graphs whose number, shifted right, is i. It is nil if none ran.
-	shift  int
-	blocks [][]sum
-	// nodesByTime sums N/N0 at each fixed t.
+	layout
+	// Block i has the sums of the graphs whose number>>blockShift is i. It is nil if none ran.
+	blocks     [][]sum
+	blockShift int
+	// nodesByTime sums N*·N/N0 at each fixed t.
 	nodesByTime []sum
 
 	masses  counts // [grid point·massGroups + group][bin]
@@ -71,8 +61,10 @@ type End struct {
 }
 
 // New returns an ensemble with no runs.
-func New(spec Spec, size int) *Ensemble {
-	return &Ensemble{Spec: spec, Size: size, grid: spec.Grid(size), nodesByTime: make([]sum, timeSteps+1)}
+func New(spec Spec, size int) *Ensemble { return newEnsemble(spec, size, spec.layout(size)) }
+
+func newEnsemble(spec Spec, size int, l layout) *Ensemble {
+	return &Ensemble{Spec: spec, Size: size, layout: l, nodesByTime: make([]sum, timeSteps+1)}
 }
 
 // Runs returns the number of runs.
@@ -90,48 +82,60 @@ func (e *Ensemble) N0() float64 {
 	return float64(total) / float64(len(e.ends))
 }
 
-func (e *Ensemble) width() int {
-	if e.Spec.Degrees {
-		return allSums
-	}
-	return sumKMax
-}
-
 // block returns the sums of the block that holds a graph.
 func (e *Ensemble) block(graph int) []sum {
-	for graph>>e.shift >= maxBlocks {
+	for graph>>e.blockShift >= maxBlocks {
 		e.joinBlocks()
 	}
-	i := graph >> e.shift
+	i := graph >> e.blockShift
 	if i >= len(e.blocks) {
 		e.blocks = append(e.blocks, make([][]sum, i+1-len(e.blocks))...)
 	}
 	if e.blocks[i] == nil {
-		e.blocks[i] = make([]sum, len(e.grid)*e.width())
+		e.blocks[i] = make([]sum, e.blockLength())
 	}
 	return e.blocks[i]
 }
 
+// joinBlocks halves the number of blocks by adding neighbours.
 func (e *Ensemble) joinBlocks() {
 	joined := make([][]sum, (len(e.blocks)+1)/2)
-	for i, b := range e.blocks {
+	for i, block := range e.blocks {
 		if joined[i/2] == nil {
-			joined[i/2] = b
+			joined[i/2] = block
 		} else {
-			addSums(joined[i/2], b)
+			addSums(joined[i/2], block)
 		}
 	}
-	e.shift, e.blocks = e.shift+1, joined
+	e.blocks = joined
+	e.blockShift++
 }
 
 // Add adds other's runs, which must be different runs of the same spec and size.
+// If the two were begun by releases with different grids or observables, e keeps
+// those that both have.
 func (e *Ensemble) Add(other *Ensemble) {
-	for e.shift < other.shift {
+	e.Next = max(e.Next, other.Next)
+	e.Goal = max(e.Goal, e.Next)
+	if e.Runs() == 0 {
+		e.layout = other.layout
+	}
+	if other.Runs() == 0 {
+		return
+	}
+	if !e.equal(other.layout) {
+		shared := e.overlap(other.layout)
+		*e = *e.narrowed(shared)
+		other = other.narrowed(shared)
+	}
+
+	for e.blockShift < other.blockShift {
 		e.joinBlocks()
 	}
-	for i, b := range other.blocks {
-		if b != nil {
-			addSums(e.block(i<<other.shift), b)
+	for i, block := range other.blocks {
+		if block != nil {
+			firstGraph := i << other.blockShift
+			addSums(e.block(firstGraph), block)
 		}
 	}
 	addSums(e.nodesByTime, other.nodesByTime)
@@ -139,10 +143,13 @@ func (e *Ensemble) Add(other *Ensemble) {
 	e.degrees.add(other.degrees)
 	e.joint.add(other.joint)
 	e.density.add(other.density)
-	inOrder := len(e.ends) == 0 || len(other.ends) == 0 || e.ends[len(e.ends)-1].Run < other.ends[0].Run
-	if e.ends = append(e.ends, other.ends...); !inOrder {
+	e.addEnds(other.ends)
+}
+
+func (e *Ensemble) addEnds(ends []End) {
+	inOrder := len(e.ends) == 0 || e.ends[len(e.ends)-1].Run < ends[0].Run
+	e.ends = append(e.ends, ends...)
+	if !inOrder {
 		slices.SortFunc(e.ends, func(a, b End) int { return cmp.Compare(a.Run, b.Run) })
 	}
-	e.Next = max(e.Next, other.Next)
-	e.Goal = max(e.Goal, e.Next)
 }

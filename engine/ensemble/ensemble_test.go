@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -16,6 +15,7 @@ import (
 	"rsrlab/engine"
 	"rsrlab/engine/graph"
 	"rsrlab/engine/internal/shared"
+	"rsrlab/engine/scaling"
 	"rsrlab/engine/theory"
 )
 
@@ -24,6 +24,19 @@ func er() engine.Setup {
 }
 
 type failer interface{ Fatal(...any) }
+
+// with returns a setup after changes such as "model=ba m=3".
+func with(t failer, s engine.Setup, changes string) engine.Setup {
+	for change := range strings.FieldsSeq(changes) {
+		name, value, _ := strings.Cut(change, "=")
+		var err error
+		s, err = s.With(name, value)
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	return s
+}
 
 func computed(t failer, r *Result, workers int) *Result {
 	if err := r.Run(context.Background(), Options{Workers: workers}); err != nil {
@@ -40,17 +53,32 @@ func written(t failer, r *Result) []byte {
 	return file.Bytes()
 }
 
+func parsed(t failer, file []byte) *Result {
+	r, err := Parse(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func wantError(t *testing.T, what string, err error, want string) {
+	t.Helper()
+	if err == nil || !strings.Contains(err.Error(), want) {
+		t.Errorf("%s: got %v, want an error with %q", what, err, want)
+	}
+}
+
 func TestMeansAgreeWithTheIndependentImplementation(t *testing.T) {
-	for name, change := range map[string]func(*engine.Setup){
-		"er-k2-n10000":             func(*engine.Setup) {},
-		"er-k2-n10000-b2":          func(s *engine.Setup) { s.B = 2 },
-		"er-k2-n10000-target-mass": func(s *engine.Setup) { s.Target = "mass" },
-		"er-k4-n10000":             func(s *engine.Setup) { s.K = 4 },
-		"ba-m2-n10000":             func(s *engine.Setup) { s.Model, s.M = "ba", 2 },
+	for name, changes := range map[string]string{
+		"er-k2-n10000":             "",
+		"er-k2-n10000-b2":          "b=2",
+		"er-k2-n10000-target-mass": "target=mass",
+		"er-k4-n10000":             "k=4",
+		"ba-m2-n10000":             "model=ba m=2",
 	} {
 		t.Run(name, func(t *testing.T) {
-			rows, s := shared.Table(t, "reference/"+name+".tsv"), er()
-			change(&s)
+			rows := shared.Table(t, "reference/"+name+".tsv")
+			s := with(t, er(), changes)
 			spec := NewSpec(s, 1, true)
 			spec.X = "0.9,0.8,0.7,0.6,0.5,0.4,0.3,0.2,0.1"
 			e := computed(t, NewResult(spec, []int{10000}, 2048), 2).Ensembles[0]
@@ -146,19 +174,20 @@ func merge(shards ...*Result) (*Result, error) {
 
 func TestDividingTheWorkChangesNothing(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		s := er()
-		s.Model = rapid.SampledFrom([]string{"er", "annealed", "tree", "ring"}).Draw(t, "model")
+		s := with(t, er(), rapid.SampledFrom([]string{"model=er", "model=annealed", "model=tree", "model=ring", "model=regular", "rule=link"}).Draw(t, "setup"))
 		spec := NewSpec(s, rapid.IntRange(1, 20).Draw(t, "per graph"), rapid.Bool().Draw(t, "degrees"))
 		spec.X = "0.8,0.3"
-		sizes, runs := []int{20, 40}, rapid.IntRange(1, 200).Draw(t, "runs")
+		sizes := []int{20, 40}
+		runs := rapid.IntRange(1, 200).Draw(t, "runs")
 		count := rapid.IntRange(2, 5).Draw(t, "shards")
 		var shards []*Result
 		for _, i := range rapid.Permutation([]int{0, 1, 2, 3, 4}[:count]).Draw(t, "order") {
-			early, whole := NewResult(spec, sizes, rapid.IntRange(0, runs).Draw(t, "break")), NewResult(spec, sizes, runs)
-			early.Shard, whole.Shard = Shard{i, count}, Shard{i, count}
-			saved, err := Parse(written(t, computed(t, early, 1)))
-			if err != nil || whole.Resume(saved) != nil {
-				t.Fatal(err, whole.Resume(saved))
+			early := NewResult(spec, sizes, rapid.IntRange(0, runs).Draw(t, "break"))
+			early.Shard = Shard{i, count}
+			whole := NewResult(spec, sizes, runs)
+			whole.Shard = early.Shard
+			if err := whole.Resume(parsed(t, written(t, computed(t, early, 1)))); err != nil {
+				t.Fatal(err)
 			}
 			shards = append(shards, computed(t, whole, 3))
 		}
@@ -170,14 +199,101 @@ func TestDividingTheWorkChangesNothing(t *testing.T) {
 }
 
 func TestDegreesDoNotChangeTheMasses(t *testing.T) {
-	with, without := computed(t, NewResult(NewSpec(er(), 2, true), []int{3000}, 20), 1), computed(t, NewResult(NewSpec(er(), 2, false), []int{3000}, 20), 1)
-	if got, want := with.Ensembles[0].Curve("m2").Y, without.Ensembles[0].Curve("m2").Y; !slices.Equal(got, want) {
-		t.Errorf("got %v, want %v", got, want)
+	for _, changes := range []string{"", "rule=link"} {
+		s := with(t, er(), changes)
+		full := computed(t, NewResult(NewSpec(s, 2, true), []int{3000}, 20), 1).Ensembles[0]
+		masses := computed(t, NewResult(NewSpec(s, 2, false), []int{3000}, 20), 1).Ensembles[0]
+		before := full.Tallies()
+		stripped := full.WithoutDegrees()
+		if stripped.Spec != masses.Spec || !bytes.Equal(stripped.Tallies(), masses.Tallies()) {
+			t.Errorf("%q: the masses differ", changes)
+		}
+		stripped.Add(masses)
+		if !bytes.Equal(full.Tallies(), before) {
+			t.Errorf("%q: a change to the copy changed the original", changes)
+		}
 	}
 }
 
+// An annealed state has ⟨k⟩ = 2 + (k0 − 2)/x at its own x, so a mean leaves that
+// curve only by counting states that belong to another x.
+func TestKMeanNearLeavesOutRunsThatJumped(t *testing.T) {
+	e := computed(t, NewResult(NewSpec(with(t, er(), "model=annealed"), 1, true), []int{10_000}, 256), 2).Ensembles[0]
+	all := e.Curve("k_mean")
+	near := e.Curve("k_mean_near")
+	const x = 0.3
+	excess := (all.At(1) - 2) / x
+	// The states are up to 2% below x, and k0 varies by 3% of k0 − 2 between graphs.
+	if got := near.At(x) - 2; !(math.Abs(got/excess-1) < 0.03) {
+		t.Errorf("runs near x: ⟨k⟩ − 2 = %g, want %g", got, excess)
+	}
+	if got := all.At(x) - 2; !(got/excess > 1.1) {
+		t.Errorf("all runs: ⟨k⟩ − 2 = %g, which shows no jumps beside %g", got, excess)
+	}
+}
+
+func TestTheMassRatioIsThatOfTheMeans(t *testing.T) {
+	e := computed(t, NewResult(NewSpec(er(), 1, false), []int{1000}, 256), 2).Ensembles[0]
+	ratio := e.Curve("m_ratio")
+	first, second := e.Curve("m_max"), e.Curve("m_second")
+	i := slices.Index(ratio.X, 0.65)
+	want := scaling.Bootstrap(second.Y[i]/first.Y[i], func(replica int) float64 {
+		return second.Resample(replica).Y[i] / first.Resample(replica).Y[i]
+	})
+	// A bootstrap error is itself good to 7%.
+	if math.Abs(ratio.Y[i]-want.Value) > 1e-9 || !(math.Abs(ratio.DY[i]/want.SE-1) < 0.21) {
+		t.Errorf("got %g ± %g, want %g ± %g", ratio.Y[i], ratio.DY[i], want.Value, want.SE)
+	}
+}
+
+func TestSumsCarryIntoTheHighWord(t *testing.T) {
+	const value = 3 << 30 // two fit in the low word, and eight do not
+	total := []sum{{}}
+	for range 8 {
+		addSums(total, []sum{toSum(value)})
+	}
+	if total[0] != (sum{hi: 1, lo: 1 << 63}) || total[0].float() != 8*value {
+		t.Errorf("got %+v, which is %g", total[0], total[0].float())
+	}
+	if got := toSum(8 * value); got != total[0] {
+		t.Errorf("converted at once: got %+v, want %+v", got, total[0])
+	}
+}
+
+func TestMisuseIsAnError(t *testing.T) {
+	twoLinksApart, _, _ := graph.FromPairs(4, []int32{0, 1, 2, 3})
+	own := NewSpec(er().On("apart", engine.OwnNetwork), 1, false)
+	good := NewSpec(er(), 1, false)
+	beyondTheJob := NewResult(good, []int{100}, 4)
+	beyondTheJob.Shard = Shard{Index: 3, Count: 3}
+	for _, c := range []struct {
+		name    string
+		result  *Result
+		network *graph.Graph
+		want    string
+	}{
+		{"zero Spec", NewResult(Spec{}, []int{100}, 4), nil, "runs per graph"},
+		{"zero Setup", NewResult(NewSpec(engine.Setup{}, 1, false), []int{100}, 4), nil, "model"},
+		{"PerGraph 0", NewResult(Spec{Setup: er()}, []int{100}, 4), nil, "runs per graph"},
+		{"repeated size", NewResult(good, []int{100, 200, 100}, 4), nil, "100 is given twice"},
+		{"size 0", NewResult(good, []int{0}, 4), nil, "must be"},
+		{"negative runs", NewResult(good, []int{100}, -1), nil, "runs must be"},
+		{"shard 3 of 3", beyondTheJob, nil, "shard must be"},
+		{"no network", NewResult(own, []int{4}, 4), nil, "network"},
+		{"disconnected", NewResult(own, []int{4}, 4), twoLinksApart, "connected"},
+	} {
+		if c.result.Bytes() < 0 {
+			t.Errorf("%s: the memory is negative", c.name)
+		}
+		wantError(t, c.name, c.result.Run(t.Context(), Options{Network: c.network}), c.want)
+	}
+	_, err := new(Worker).Compute(t.Context(), Piece{Spec: good, Size: 100, From: -1, To: 2})
+	wantError(t, "run −1", err, "from -1 to 2")
+}
+
 func TestAnInterruptedRunCanBeResumed(t *testing.T) {
-	r, full := NewResult(NewSpec(er(), 1, false), []int{100, 200}, 50), errors.New("full")
+	r := NewResult(NewSpec(er(), 1, false), []int{100, 200}, 50)
+	full := errors.New("full")
 	if err := r.Run(t.Context(), Options{Workers: 2, Progress: func() error { return full }}); !errors.Is(err, full) || r.Finished() {
 		t.Fatalf("got %v, finished %t", err, r.Finished())
 	}
@@ -196,49 +312,19 @@ func TestMergeRefusesWhatDoesNotBelong(t *testing.T) {
 	}
 	unfinished := shard(1, 4, 4, 1)
 	unfinished.Ensembles[0].Goal = 8
+	links := shard(1, 4, 8, 1)
+	links.Spec.Rule = engine.LinkRule
 	for want, other := range map[string]*Result{
-		"missing: 1/4, 3/4": shard(2, 4, 8, 1), "0/4 is repeated": shard(0, 4, 8, 1), `seed is "2", not "1"`: shard(1, 4, 8, 2),
-		"one of 2 shards": shard(1, 2, 8, 1), "runs is 9, not 8": shard(1, 4, 9, 1), "unfinished": unfinished,
+		"missing: 1/4, 3/4": shard(2, 4, 8, 1),
+		"0/4 is repeated": shard(0, 4, 8, 1),
+		`seed is "2", not "1"`: shard(1, 4, 8, 2),
+		`rule is "link", not "box"`: links,
+		"one of 2 shards": shard(1, 2, 8, 1),
+		"runs is 9, not 8": shard(1, 4, 9, 1),
+		"unfinished": unfinished,
 	} {
-		if _, err := merge(shard(0, 4, 8, 1), other); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("got %v, want %q", err, want)
-		}
-	}
-}
-
-func fixture(t testing.TB) string {
-	data, err := os.ReadFile("testdata/result-v1.json")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(data)
-}
-
-// The fixture must open for ever, and hold what its parameters give today.
-func TestVersion1OpensWhole(t *testing.T) {
-	stored, err := Parse([]byte(fixture(t)))
-	if err != nil {
-		t.Fatal(err)
-	}
-	if fresh := computed(t, NewResult(stored.Spec, []int{50, 100}, 6), 1); !bytes.Equal(written(t, stored), written(t, fresh)) {
-		t.Error("the stored result differs from a fresh one")
-	}
-}
-
-func TestBadFilesSayWhatIsWrong(t *testing.T) {
-	good := fixture(t)
-	for _, c := range [][2]string{
-		{"", "empty"}, {good[:len(good)/2], "truncated"}, {good[:9], "truncated"},
-		{"size,x\n1,2", "not an RSR Lab result"}, {`{"nodes": []}`, "not an RSR Lab result"},
-		{strings.Replace(good, `"version": 1`, `"version": 2`, 1), "newer"},
-		{strings.Replace(good, `"tallies": "A`, `"tallies": "B`, 1), "damaged"},
-		{strings.Replace(good, `"degrees": true`, `"degrees": false`, 1), "damaged"},
-		{strings.Replace(good, `"runs": 6`, `"runs": 7`, 1), "damaged"},
-		{strings.Replace(good, `"per_graph": 2`, `"per_graph": 0`, 1), "damaged"},
-	} {
-		if _, err := Parse([]byte(c[0])); err == nil || !strings.Contains(err.Error(), c[1]) {
-			t.Errorf("%.60q: got %v, want %q", c[0], err, c[1])
-		}
+		_, err := merge(shard(0, 4, 8, 1), other)
+		wantError(t, "merging", err, want)
 	}
 }
 

@@ -13,9 +13,12 @@ type Histogram []int64
 func (h Histogram) Density() (values, chances []float64) {
 	total := float64(h.Total())
 	for bin, count := range h {
-		if lo, hi := float64(BinStart(bin)), float64(BinStart(bin+1)); bin > 0 && count > 0 {
-			values, chances = append(values, math.Sqrt(lo*(hi-1))), append(chances, float64(count)/total/(hi-lo))
+		if bin == 0 || count == 0 {
+			continue
 		}
+		lo, hi := float64(BinStart(bin)), float64(BinStart(bin+1))
+		values = append(values, math.Sqrt(lo*(hi-1)))
+		chances = append(chances, float64(count)/total/(hi-lo))
 	}
 	return values, chances
 }
@@ -31,7 +34,7 @@ func (h Histogram) Total() (total int64) {
 // Count adds one value.
 func (h *Histogram) Count(value int) {
 	rows := counts{*h}
-	rows.widened(0, Bin(value)+1)[Bin(value)]++
+	rows.increment(0, Bin(value))
 	*h = rows[0]
 }
 
@@ -45,9 +48,9 @@ func Sum(parts []Histogram) Histogram {
 }
 
 // Nearest returns the grid point nearest to x.
-func (e *Ensemble) Nearest(x float64) float64 { return e.grid[e.point(x)] }
+func (e *Ensemble) Nearest(x float64) float64 { return e.grid[e.nearestPoint(x)] }
 
-func (e *Ensemble) point(x float64) (nearest int) {
+func (e *Ensemble) nearestPoint(x float64) (nearest int) {
 	for i, g := range e.grid {
 		if math.Abs(g-x) < math.Abs(e.grid[nearest]-x) {
 			nearest = i
@@ -59,9 +62,10 @@ func (e *Ensemble) point(x float64) (nearest int) {
 // MassGroups returns the masses at the grid point nearest to x, in several
 // independent groups of graphs. Their Sum is the mass distribution.
 func (e *Ensemble) MassGroups(x float64) (groups []Histogram) {
-	point := e.point(x)
+	point := e.nearestPoint(x)
 	for group := range massGroups {
-		if row := e.masses.row(point*massGroups + group); len(row) > 0 {
+		row := e.masses.row(point*massGroups + group)
+		if len(row) > 0 {
 			groups = append(groups, slices.Clone(row))
 		}
 	}
@@ -69,13 +73,14 @@ func (e *Ensemble) MassGroups(x float64) (groups []Histogram) {
 }
 
 // Degrees returns the degrees at the grid point nearest to x.
-func (e *Ensemble) Degrees(x float64) Histogram { return slices.Clone(e.degrees.row(e.point(x))) }
+func (e *Ensemble) Degrees(x float64) Histogram { return slices.Clone(e.degrees.row(e.nearestPoint(x))) }
 
 // LastSizeGroups returns N before the last step, in groups like MassGroups.
 func (e *Ensemble) LastSizeGroups() []Histogram {
 	groups := make([]Histogram, massGroups)
 	for _, end := range e.ends {
-		groups[end.Run/e.Spec.PerGraph%massGroups].Count(end.LastSize)
+		graph := end.Run / e.Spec.PerGraph
+		groups[graph%massGroups].Count(end.LastSize)
 	}
 	return slices.DeleteFunc(groups, func(h Histogram) bool { return h == nil })
 }
@@ -96,7 +101,8 @@ func (e *Ensemble) Density() (rows [][]int64, dt, dx float64) {
 // run that has ended counts with its final N.
 func (e *Ensemble) AtFixedTime() (t, x []float64) {
 	for j, s := range e.nodesByTime[:min(len(e.density)+1, len(e.nodesByTime))] {
-		t, x = append(t, float64(j)/timeSteps), append(x, s.float()/float64(e.Size)/float64(e.Runs()))
+		t = append(t, float64(j)/timeSteps)
+		x = append(x, s.float()/float64(e.Size)/float64(e.Runs()))
 	}
 	return t, x
 }

@@ -1,118 +1,147 @@
 package ensemble
 
 import (
+	"fmt"
 	"math"
 
 	"rsrlab/engine"
 )
 
-// A recorder measures one run as it passes the grid points and the fixed times.
+// A recorder adds runs to an ensemble, one at a time. It measures each as it
+// passes the grid points and the fixed times.
 type recorder struct {
-	e         *Ensemble
-	p         *engine.Process
-	n0, group int
-	block     []sum
+	ensemble *Ensemble
+	process  *engine.Process
+	measures []func(*snapshot) float64 // one for each of the ensemble's columns
 
-	point, time int // the next of each to record
-	jointAt     int // the N at which to count (m, k) pairs; 0 for never
+	// The rest belongs to the run under way.
+	run   int
+	n0    int
+	block []sum
+	group int // of its mass histograms
+	state snapshot
 
-	row             [allSums]sum
-	masses, degrees summary
+	nextPoint int
+	nextTime  int
+	// jointNodes is the N at which to count pairs of mass and degree, or 0 for never.
+	jointNodes int
 }
 
-// recordDue records what the run has reached. It returns the N and the t at which
-// more is due. Each grid point gets the first state with N ≤ x·N0.
-func (r *recorder) recordDue() (nodes, t int) {
-	e, n := r.e, r.p.Nodes()
-	for fresh := true; r.point < len(e.grid); r.point, fresh = r.point+1, false {
-		if nodes = nodesAt(e.grid[r.point], r.n0); n > nodes {
-			break
+func newRecorder(e *Ensemble, p *engine.Process) (*recorder, error) {
+	r := &recorder{ensemble: e, process: p}
+	for _, name := range e.columns {
+		q, _ := findQuantity(name)
+		if q.measure == nil || !e.Spec.measures(q) {
+			return nil, fmt.Errorf("the result has a column %.40q that this RSR Lab cannot measure, so it cannot add runs", name)
 		}
-		if nodes = 0; fresh {
-			r.measure()
-		}
-		addSums(r.block[r.point*e.width():], r.row[:e.width()])
-		e.masses.addRow(r.point*massGroups+r.group, r.masses.histogram())
-		if e.Spec.Degrees {
-			e.degrees.addRow(r.point, r.degrees.histogram())
-		}
+		r.measures = append(r.measures, q.measure)
 	}
-	if n <= r.jointAt {
-		for mass, degree := range r.p.Supernodes() {
-			e.joint.widened(Bin(mass), Bin(degree)+1)[Bin(degree)]++
-		}
-		r.jointAt = 0
-	}
-	for t = math.MaxInt; r.time <= timeSteps; r.time++ {
-		if due := int((int64(r.time)*int64(r.n0) + timeSteps - 1) / timeSteps); r.p.T() < due {
-			t = due
-			break
-		}
-		bin := int((int64(n)*densityBins - 1) / int64(r.n0))
-		e.density.widened(r.time, bin+1)[bin]++
-		r.addNodes()
-	}
-	return max(nodes, r.jointAt), t
+	return r, nil
 }
 
-func (r *recorder) addNodes() {
-	addSums(r.e.nodesByTime[r.time:], []sum{toSum(float64(r.p.Nodes()) / float64(r.n0) * float64(r.e.Size))})
+// start readies r for a run that the process has just started.
+func (r *recorder) start(run, jointNodes int) {
+	e := r.ensemble
+	graph := run / e.Spec.PerGraph
+	r.run = run
+	r.n0 = r.process.Nodes()
+	r.block = e.block(graph)
+	r.group = graph % massGroups
+	r.nextPoint = 0
+	r.nextTime = 0
+	r.jointNodes = jointNodes
+
+	r.state.size = float64(e.Size)
+	r.state.perNode = r.state.size / float64(r.n0)
+	r.state.perMass = r.state.size / float64(r.process.Masses().Sum())
 }
 
-// finish counts the run at the later times with its final N.
-func (r *recorder) finish(run int) {
-	for ; r.time <= timeSteps; r.time++ {
-		r.addNodes()
+// recordDue records what the run has reached. More is due once N has fallen to
+// dueNodes, or t has risen to dueTime.
+func (r *recorder) recordDue() (dueNodes, dueTime int) {
+	dueNodes = r.recordGridPoints()
+	if r.process.Nodes() <= r.jointNodes {
+		r.recordJoint()
 	}
-	end := End{Run: run, N0: r.n0, T: r.p.T(), LastSize: r.p.LastSize()}
-	if r.e.Spec.Degrees {
-		end.HubHits = r.p.HubHits()
-	}
-	r.e.ends = append(r.e.ends, end)
+	return max(dueNodes, r.jointNodes), r.recordTimes()
 }
 
-// measure fills row. Shares of the graph are multiplied by N*, to be at least about 1.
-func (r *recorder) measure() {
-	size, n := float64(r.e.Size), float64(r.p.Nodes())
-	perNode, perMass := size/float64(r.n0), size/float64(r.p.Masses().Sum())
-	var v [allSums]float64
-	m := &r.masses
-	m.read(r.p.Masses())
-	v[sumRuns], v[sumT] = 1, float64(r.p.T())*perNode
-	v[sumMMax], v[sumMSecond] = float64(m.first)*perMass, float64(m.second)*perMass
-	v[sumM2], v[sumM2Ex] = float64(m.squares)/n, float64(m.squares-m.first*m.first)/n
-	v[sumMMaxSquared] = v[sumMMax] * v[sumMMax]
-	if k := &r.degrees; r.e.Spec.Degrees {
-		k.read(r.p.Degrees())
-		v[sumKMax], v[sumKSecond] = float64(k.first)*perNode, float64(k.second)*perNode
-		v[sumKMean], v[sumK2] = float64(r.p.Degrees().Sum())/n, float64(k.squares)/n
-		v[sumKMaxSquared] = v[sumKMax] * v[sumKMax]
-		if n >= 2 {
-			v[sumPluralRuns], v[sumKappa] = 1, float64(k.first)/(n-1)*size
-			v[sumKappaSquared] = v[sumKappa] * v[sumKappa]
+// recordGridPoints gives each grid point the first state with N ≤ x·N0. It returns
+// the N of the next point, or 0 after the last.
+func (r *recorder) recordGridPoints() int {
+	grid := r.ensemble.grid
+	for first := r.nextPoint; r.nextPoint < len(grid); r.nextPoint++ {
+		gridNodes := nodesAt(grid[r.nextPoint], r.n0)
+		if r.process.Nodes() > gridNodes {
+			return gridNodes
 		}
+		if r.nextPoint == first { // the points that one step passes share its state
+			r.takeSnapshot()
+		}
+		r.state.gridNodes = gridNodes
+		r.addSnapshot(r.nextPoint)
 	}
-	for i := range r.e.width() {
-		r.row[i] = toSum(v[i])
+	return 0
+}
+
+func (r *recorder) takeSnapshot() {
+	r.state.time = r.process.T()
+	r.state.nodes = r.process.Nodes()
+	r.state.masses.read(r.process.Masses())
+	if r.ensemble.Spec.Degrees {
+		r.state.degrees.read(r.process.Degrees())
 	}
 }
 
-// A summary is what is kept of the masses, or the degrees, at one moment.
-type summary struct {
-	first, second, squares int64
-	bins                   [binCount]int64
+func (r *recorder) addSnapshot(point int) {
+	e := r.ensemble
+	sums := r.block[point*len(r.measures):]
+	for column, measure := range r.measures {
+		sums[column].add(toSum(measure(&r.state)))
+	}
+	e.masses.addRow(point*massGroups+r.group, r.state.masses.histogram())
+	if e.Spec.Degrees {
+		e.degrees.addRow(point, r.state.degrees.histogram())
+	}
 }
 
-func (s *summary) histogram() []int64 { return s.bins[:Bin(int(s.first))+1] }
-
-func (s *summary) read(t *engine.Tally) {
-	clear(s.histogram())
-	var squares int64
-	for value, count := range t.All() {
-		v := int64(value)
-		s.bins[Bin(value)] += int64(count)
-		squares += v * v * int64(count)
+func (r *recorder) recordJoint() {
+	for mass, degree := range r.process.Supernodes() {
+		r.ensemble.joint.increment(Bin(mass), Bin(degree))
 	}
-	first, second := t.TopTwo()
-	s.first, s.second, s.squares = int64(first), int64(second), squares
+	r.jointNodes = 0
+}
+
+// recordTimes records N at the fixed times that have come, and returns the next.
+func (r *recorder) recordTimes() int {
+	n0 := int64(r.n0)
+	for ; r.nextTime <= timeSteps; r.nextTime++ {
+		due := int((int64(r.nextTime)*n0 + timeSteps - 1) / timeSteps) // rounded up
+		if r.process.T() < due {
+			return due
+		}
+		bin := int((int64(r.process.Nodes())*densityBins - 1) / n0)
+		r.ensemble.density.increment(r.nextTime, bin)
+		r.ensemble.nodesByTime[r.nextTime].add(r.scaledNodes())
+	}
+	return math.MaxInt
+}
+
+// scaledNodes is N*·N/N0.
+func (r *recorder) scaledNodes() sum {
+	return toSum(float64(r.process.Nodes()) / float64(r.n0) * r.state.size)
+}
+
+// finish records how the run ended, and counts it at the later times with its final N.
+func (r *recorder) finish() {
+	e := r.ensemble
+	final := r.scaledNodes()
+	for time := r.nextTime; time <= timeSteps; time++ {
+		e.nodesByTime[time].add(final)
+	}
+	end := End{Run: r.run, N0: r.n0, T: r.process.T(), LastSize: r.process.LastSize()}
+	if e.Spec.Degrees {
+		end.HubHits = r.process.HubHits()
+	}
+	e.ends = append(e.ends, end)
 }

@@ -1,20 +1,24 @@
 package ensemble
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 )
 
-// A Result is the ensembles of one spec at several sizes, smallest first.
+// A Result is the ensembles of one spec at several sizes. Those of a file are
+// smallest first.
 type Result struct {
 	Spec      Spec
 	Shard     Shard
 	Ensembles []*Ensemble
+
+	// unverified marks runs from a version 1 file that Verify has yet to check.
+	unverified bool
 }
 
-// NewResult returns a result that is to have the given runs at each size.
+// NewResult returns a result that is to have the given runs at each size. Run
+// reports what is wrong with the arguments, if anything is.
 func NewResult(spec Spec, sizes []int, runs int) *Result {
 	r := &Result{Spec: spec}
 	for _, size := range sizes {
@@ -38,109 +42,82 @@ func (r *Result) Finished() bool {
 	return !slices.ContainsFunc(r.Ensembles, func(e *Ensemble) bool { return e.Next < e.Goal })
 }
 
+// bySize returns the ensembles, smallest first.
+func (r *Result) bySize() []*Ensemble {
+	return slices.SortedFunc(slices.Values(r.Ensembles), func(a, b *Ensemble) int { return cmp.Compare(a.Size, b.Size) })
+}
+
+// ofSize returns the ensemble of one of r's sizes.
+func (r *Result) ofSize(size int) *Ensemble { return r.Ensembles[slices.Index(r.Sizes(), size)] }
+
+// check reports why r can be neither run nor saved.
+func (r *Result) check() error {
+	if err := r.Shard.check(); err != nil {
+		return err
+	}
+	previous := 0
+	for _, e := range r.bySize() {
+		if err := r.Spec.Check(e.Size); err != nil {
+			return err
+		}
+		if e.Size == previous {
+			return fmt.Errorf("size %d is given twice", e.Size)
+		}
+		if e.Goal < 0 || e.Goal > MaxRuns {
+			return fmt.Errorf("runs must be from 0 to %d, not %d", MaxRuns, e.Goal)
+		}
+		previous = e.Size
+	}
+	return nil
+}
+
 // differences says how r's parameters and sizes differ from other's.
 func (r *Result) differences(other *Result) string {
-	if r.Spec != other.Spec {
-		return r.Spec.Differences(other.Spec)
+	if found := r.Spec.Differences(other.Spec); found != "" {
+		return found
 	}
-	if !slices.Equal(r.Sizes(), other.Sizes()) {
-		return fmt.Sprintf("sizes are %v, not %v", r.Sizes(), other.Sizes())
+	sizes := slices.Sorted(slices.Values(r.Sizes()))
+	otherSizes := slices.Sorted(slices.Values(other.Sizes()))
+	if !slices.Equal(sizes, otherSizes) {
+		return fmt.Sprintf("sizes are %v, not %v", sizes, otherSizes)
 	}
 	return ""
 }
 
 // Resume takes over the runs of an earlier result of the same job, whose goals
-// may have been lower. On an error r is unchanged.
+// may have been lower, with its grid and its observables. On an error r is unchanged.
 func (r *Result) Resume(earlier *Result) error {
 	if err := r.Continues(earlier); err != nil {
 		return err
 	}
-	for i, e := range earlier.Ensembles {
-		r.Ensembles[i].Add(e)
-	}
+	r.add(earlier)
 	return nil
+}
+
+// add adds the runs of a result with the same spec and sizes.
+func (r *Result) add(other *Result) {
+	for _, e := range other.Ensembles {
+		r.ofSize(e.Size).Add(e)
+	}
+	r.unverified = r.unverified || other.unverified
 }
 
 // Continues reports why r, at its goal, would not hold all of an earlier result.
 func (r *Result) Continues(earlier *Result) error {
-	if d := earlier.differences(r); d != "" {
-		return fmt.Errorf("it was made with other parameters: %s", d)
+	if found := earlier.differences(r); found != "" {
+		return fmt.Errorf("it was made with other parameters: %s", found)
 	}
 	if earlier.Shard != r.Shard {
 		return fmt.Errorf("it is shard %v, not %v", earlier.Shard, r.Shard)
 	}
-	for i, e := range earlier.Ensembles {
-		if goal := r.Ensembles[i].Goal; e.Next > goal {
-			return fmt.Errorf("it already has %d runs of size %d, more than the %d asked for", e.Next, e.Size, goal)
+	for _, old := range earlier.Ensembles {
+		e := r.ofSize(old.Size)
+		if old.Next > e.Goal {
+			return fmt.Errorf("it already has %d runs of size %d, more than the %d asked for", old.Next, old.Size, e.Goal)
+		}
+		if e.Runs() > 0 && !old.overlap(e.layout).equal(old.layout) {
+			return fmt.Errorf("at size %d it has grid points or columns that would be lost", old.Size)
 		}
 	}
 	return nil
-}
-
-// Merge joins all the shards of a job, which it opens by name, one at a time.
-func Merge(names []string, open func(name string) (*Result, error)) (*Result, error) {
-	if len(names) == 0 {
-		return nil, errors.New("there is nothing to merge")
-	}
-	var first, merged *Result
-	holder := map[int]string{}
-	for i := range names {
-		s, err := open(names[i])
-		if err != nil {
-			return nil, err
-		}
-		if i == 0 {
-			first, merged = s, NewResult(s.Spec, s.Sizes(), 0)
-		}
-		if err := s.fitsWith(first); err != nil {
-			return nil, fmt.Errorf("%s does not belong with %s: %w", names[i], names[0], err)
-		}
-		if other, repeated := holder[s.Shard.Index]; repeated {
-			return nil, fmt.Errorf("shard %v is repeated, in %s and %s", s.Shard, other, names[i])
-		}
-		if !s.Finished() {
-			return nil, fmt.Errorf("%s (shard %v) is unfinished; run its command again to resume it", names[i], s.Shard)
-		}
-		holder[s.Shard.Index] = names[i]
-		for j, e := range s.Ensembles {
-			merged.Ensembles[j].Add(e)
-		}
-	}
-	var missing []string
-	for i := range first.Shard.Count {
-		if _, ok := holder[i]; !ok {
-			missing = append(missing, Shard{i, first.Shard.Count}.String())
-		}
-	}
-	if named := 20; len(missing) > named {
-		missing = append(missing[:named], fmt.Sprintf("and %d more", len(missing)-named))
-	}
-	if len(missing) > 0 {
-		return nil, fmt.Errorf("shards are missing: %s", strings.Join(missing, ", "))
-	}
-	return merged, nil
-}
-
-func (r *Result) fitsWith(first *Result) error {
-	if d := r.differences(first); d != "" {
-		return errors.New(d)
-	}
-	if r.Shard.Count != first.Shard.Count {
-		return fmt.Errorf("it is one of %d shards, not of %d", max(r.Shard.Count, 1), max(first.Shard.Count, 1))
-	}
-	for i, e := range r.Ensembles {
-		if want := first.Ensembles[i].Goal; e.Goal != want {
-			return fmt.Errorf("runs is %d, not %d", e.Goal, want)
-		}
-	}
-	return nil
-}
-
-// Bytes estimates the memory that the result takes at its goal, also while it is saved.
-func (r *Result) Bytes() (total int64) {
-	const perRun, perPoint = 120, 5 * maxBlocks * allSums * 16
-	for _, e := range r.Ensembles {
-		total += perRun*int64(r.Shard.Runs(e.Goal, r.Spec.PerGraph)) + perPoint*int64(len(e.grid))
-	}
-	return total
 }

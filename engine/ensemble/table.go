@@ -13,7 +13,7 @@ import (
 )
 
 // Tables names the tables of WriteTable.
-func Tables() []string { return []string{"curves", "masses", "degrees", "ends", "variances"} }
+func Tables() []string { return []string{"curves", "masses", "degrees", "ends", "variances", "extras"} }
 
 // WriteTable writes one of the Tables as CSV. A value that is undefined, such as
 // an error from a single graph, is an empty cell.
@@ -22,8 +22,8 @@ func (r *Result) WriteTable(w io.Writer, name string) error {
 	// A csv.Writer remembers its first error.
 	write := func(cells ...string) { _ = out.Write(cells) }
 	switch name {
-	case "curves", "variances":
-		r.writeCurves(write, name == "variances")
+	case "curves", "variances", "extras":
+		r.writeCurves(write, name)
 	case "masses":
 		r.writeHistograms(write, "m", func(e *Ensemble, x float64) Histogram { return Sum(e.MassGroups(x)) })
 	case "degrees":
@@ -48,24 +48,26 @@ func Cell(v float64) string {
 	return strconv.FormatFloat(v, 'g', 9, 64)
 }
 
-func (r *Result) writeCurves(write func(...string), variances bool) {
-	columns := slices.DeleteFunc(Observables(), func(o Observable) bool {
-		return o.Variance() != variances || o.NeedsDegrees() && !r.Spec.Degrees
-	})
+func (r *Result) writeCurves(write func(...string), table string) {
+	var names []string
 	header := []string{"size", "x", "runs"}
-	for _, o := range columns {
-		header = append(header, o.Name, o.Name+"_se")
+	for _, q := range quantities() {
+		if q.table == table && r.Spec.measures(q) {
+			names = append(names, q.name)
+			header = append(header, q.name, q.name+"_se")
+		}
 	}
 	write(header...)
 	for _, e := range r.Ensembles {
-		curves := make([]scaling.Curve, len(columns))
-		for i, o := range columns {
-			curves[i] = e.Curve(o.Name)
+		var curves []scaling.Curve
+		for _, name := range names {
+			curves = append(curves, e.Curve(name))
 		}
 		for point, x := range e.grid {
 			row := []string{strconv.Itoa(e.Size), Cell(x), strconv.Itoa(e.runsAt(point))}
 			for _, c := range curves {
-				if i, reached := slices.BinarySearch(c.X, x); reached {
+				i, reached := slices.BinarySearch(c.X, x)
+				if reached {
 					row = append(row, Cell(c.Y[i]), Cell(c.DY[i]))
 				} else {
 					row = append(row, "", "")
@@ -76,10 +78,12 @@ func (r *Result) writeCurves(write func(...string), variances bool) {
 	}
 }
 
+// runsAt counts the runs that reached a grid point.
 func (e *Ensemble) runsAt(point int) (runs int) {
-	for _, b := range e.blocks {
-		if b != nil {
-			runs += int(b[point*e.width()+sumRuns].float())
+	place := point*len(e.columns) + slices.Index(e.columns, "runs")
+	for _, block := range e.blocks {
+		if block != nil {
+			runs += int(block[place].float())
 		}
 	}
 	return runs
@@ -92,26 +96,29 @@ func (r *Result) writeHistograms(write func(...string), symbol string, at func(*
 			h := at(e, x)
 			total := float64(h.Total())
 			for bin, count := range h {
-				if lo, next := BinStart(bin), BinStart(bin+1); count > 0 {
-					write(strconv.Itoa(e.Size), Cell(x), strconv.Itoa(lo), strconv.Itoa(next-1),
-						strconv.FormatInt(count, 10), Cell(float64(count)/total/float64(next-lo)))
+				if count == 0 {
+					continue
 				}
+				lo, hi := BinStart(bin), BinStart(bin+1)-1
+				chance := float64(count) / total / float64(hi-lo+1)
+				write(strconv.Itoa(e.Size), Cell(x), strconv.Itoa(lo), strconv.Itoa(hi), strconv.FormatInt(count, 10), Cell(chance))
 			}
 		}
 	}
 }
 
 func (r *Result) writeEnds(write func(...string)) {
-	width := 5
+	header := []string{"size", "run", "n0", "t_end", "n_last"}
 	if r.Spec.Degrees {
-		width++
+		header = append(header, "hub_hits")
 	}
-	write([]string{"size", "run", "n0", "t_end", "n_last", "hub_hits"}[:width]...)
+	write(header...)
 	for _, e := range r.Ensembles {
 		for _, end := range e.ends {
-			var row []string
-			for _, v := range []int{e.Size, end.Run, end.N0, end.T, end.LastSize, end.HubHits}[:width] {
-				row = append(row, strconv.Itoa(v))
+			values := []int{e.Size, end.Run, end.N0, end.T, end.LastSize, end.HubHits}
+			row := make([]string, len(header))
+			for i := range row {
+				row[i] = strconv.Itoa(values[i])
 			}
 			write(row...)
 		}
