@@ -28,6 +28,7 @@ func (e *Ensemble) Tallies() []byte {
 	for _, name := range e.columns {
 		w.text(name)
 	}
+	w.uint(math.Float64bits(e.criticalX))
 	e.writeMeasurements(w)
 	return w.withChecksum()
 }
@@ -49,6 +50,7 @@ func FromTallies(spec Spec, size, next int, data []byte) (*Ensemble, error) {
 	for range r.length(math.MaxInt) {
 		l.columns = append(l.columns, r.text())
 	}
+	l.criticalX = math.Float64frombits(r.uint())
 	return readEnsemble(r, spec, size, next, l)
 }
 
@@ -73,6 +75,9 @@ func (e *Ensemble) writeMeasurements(w *writer) {
 	w.counts(e.masses)
 	w.counts(e.degrees)
 	w.counts(e.joint)
+	if e.criticalX > 0 {
+		w.counts(e.criticalJoint)
+	}
 	w.counts(e.density)
 	w.int(len(e.ends))
 	for _, end := range e.ends {
@@ -99,6 +104,9 @@ func readEnsemble(r *reader, spec Spec, size, next int, l layout) (*Ensemble, er
 	e.masses = r.counts(len(l.grid) * massGroups)
 	e.degrees = r.counts(len(l.grid))
 	e.joint = r.counts(binCount)
+	if l.criticalX > 0 {
+		e.criticalJoint = r.counts(binCount)
+	}
 	e.density = r.counts(timeSteps + 1)
 	e.ends = make([]End, r.length(next))
 	for i := range e.ends {
@@ -115,7 +123,7 @@ func readEnsemble(r *reader, spec Spec, size, next int, l layout) (*Ensemble, er
 	return e, nil
 }
 
-// valid reports whether the grid falls within [0, 1], and the runs are counted.
+// valid reports whether every x is within [0, 1], the grid falls, and the runs are counted.
 func (l layout) valid() bool {
 	previous := math.Nextafter(1, 2)
 	for _, x := range l.grid {
@@ -124,5 +132,5 @@ func (l layout) valid() bool {
 		}
 		previous = x
 	}
-	return len(l.grid) > 0 && slices.Contains(l.columns, "runs")
+	return len(l.grid) > 0 && slices.Contains(l.columns, "runs") && l.criticalX >= 0 && l.criticalX <= 1
 }

@@ -45,8 +45,10 @@ type Ensemble struct {
 	masses  counts // [grid point·massGroups + group][bin]
 	degrees counts // [grid point][bin]
 	joint   counts // [mass bin][degree bin]
-	density counts // [time step][x bin]
-	ends    []End
+	// criticalJoint is like joint, at the layout's criticalX.
+	criticalJoint counts
+	density       counts // [time step][x bin]
+	ends          []End
 }
 
 // An End is how one run finished.
@@ -142,6 +144,7 @@ func (e *Ensemble) Add(other *Ensemble) {
 	e.masses.add(other.masses)
 	e.degrees.add(other.degrees)
 	e.joint.add(other.joint)
+	e.criticalJoint.add(other.criticalJoint)
 	e.density.add(other.density)
 	e.addEnds(other.ends)
 }

@@ -246,6 +246,20 @@ func TestTheMassRatioIsThatOfTheMeans(t *testing.T) {
 	}
 }
 
+func TestCriticalJointCountsTheSupernodesAtItsX(t *testing.T) {
+	spec := NewSpec(er(), 1, true)
+	spec.X = "0.688"
+	e := computed(t, NewResult(spec, []int{1000}, 8), 2).Ensembles[0]
+	rows, x := e.CriticalJoint()
+	var degrees counts
+	for _, row := range rows {
+		degrees.addRow(0, row)
+	}
+	if x != 0.688 || !slices.Equal(degrees.row(0), e.Degrees(x)) {
+		t.Errorf("at x = %g the degrees are %v, want %v", x, degrees.row(0), e.Degrees(x))
+	}
+}
+
 func TestSumsCarryIntoTheHighWord(t *testing.T) {
 	const value = 3 << 30 // two fit in the low word, and eight do not
 	total := []sum{{}}
@@ -315,13 +329,13 @@ func TestMergeRefusesWhatDoesNotBelong(t *testing.T) {
 	links := shard(1, 4, 8, 1)
 	links.Spec.Rule = engine.LinkRule
 	for want, other := range map[string]*Result{
-		"missing: 1/4, 3/4": shard(2, 4, 8, 1),
-		"0/4 is repeated": shard(0, 4, 8, 1),
-		`seed is "2", not "1"`: shard(1, 4, 8, 2),
+		"missing: 1/4, 3/4":         shard(2, 4, 8, 1),
+		"0/4 is repeated":           shard(0, 4, 8, 1),
+		`seed is "2", not "1"`:      shard(1, 4, 8, 2),
 		`rule is "link", not "box"`: links,
-		"one of 2 shards": shard(1, 2, 8, 1),
-		"runs is 9, not 8": shard(1, 4, 9, 1),
-		"unfinished": unfinished,
+		"one of 2 shards":           shard(1, 2, 8, 1),
+		"runs is 9, not 8":          shard(1, 4, 9, 1),
+		"unfinished":                unfinished,
 	} {
 		_, err := merge(shard(0, 4, 8, 1), other)
 		wantError(t, "merging", err, want)

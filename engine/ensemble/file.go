@@ -23,7 +23,7 @@ type fileHeader struct {
 	Program string `json:"program"`
 }
 
-// A file is the JSON of a result. Version 1 has no Checksum, X or Columns.
+// A file is the JSON of a result. Version 1 has no Checksum, Columns, X or CriticalX.
 type file struct {
 	fileHeader
 	Checksum   string          `json:"checksum"`
@@ -33,13 +33,14 @@ type file struct {
 }
 
 type fileEnsemble struct {
-	Size    int       `json:"size"`
-	Runs    int       `json:"runs"`
-	Next    int       `json:"next"`
-	Goal    int       `json:"goal"`
-	Columns []string  `json:"columns"`
-	X       []float64 `json:"x"`
-	Tallies []byte    `json:"tallies"`
+	Size      int       `json:"size"`
+	Runs      int       `json:"runs"`
+	Next      int       `json:"next"`
+	Goal      int       `json:"goal"`
+	Columns   []string  `json:"columns"`
+	X         []float64 `json:"x"`
+	CriticalX float64   `json:"critical_x,omitempty"`
+	Tallies   []byte    `json:"tallies"`
 }
 
 // checksum is the CRC-32 of the parameters, the shard and the ensembles. It goes
@@ -76,7 +77,7 @@ func (r *Result) Write(w io.Writer) error {
 		e.writeMeasurements(tallies)
 		f.Ensembles = append(f.Ensembles, fileEnsemble{
 			Size: e.Size, Runs: e.Runs(), Next: e.Next, Goal: e.Goal,
-			Columns: e.columns, X: e.grid, Tallies: tallies.withChecksum(),
+			Columns: e.columns, X: e.grid, CriticalX: e.criticalX, Tallies: tallies.withChecksum(),
 		})
 	}
 	f.Checksum, err = f.checksum()
@@ -184,7 +185,9 @@ func parseVersion2(f *file) (*Result, error) {
 	if err := decoder.Decode(&spec); err != nil {
 		return nil, fmt.Errorf("%w (%w)", errNewerParameters, err)
 	}
-	return f.result(spec, func(stored fileEnsemble) layout { return layout{grid: stored.X, columns: stored.Columns} })
+	return f.result(spec, func(stored fileEnsemble) layout {
+		return layout{grid: stored.X, columns: stored.Columns, criticalX: stored.CriticalX}
+	})
 }
 
 // result decodes the ensembles, each with the layout that its version gives it.

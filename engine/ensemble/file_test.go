@@ -16,9 +16,9 @@ import (
 )
 
 // releasedCurves is the SHA-256 of what release fa32cba prints for
-// "rsr run --model ba --sizes 300 --runs 70". That release also wrote
+// "rsr run --model ba --sizes 500 --runs 70". That release also wrote
 // result-v1-default-grid.json, which has the first three of those runs.
-const releasedCurves = "7d9c24b6b5d4474400b3623eccbd9b7beb0ba0934ea40176d2b154e31c6d20ac"
+const releasedCurves = "a6a1d68cf4c615b0ae24b8bc1542db5a27f1d3e2b881353e14744d5fb715c4e3"
 
 func fixture(t testing.TB, name string) []byte {
 	data, err := os.ReadFile("testdata/" + name + ".json")

@@ -73,7 +73,9 @@ func (e *Ensemble) MassGroups(x float64) (groups []Histogram) {
 }
 
 // Degrees returns the degrees at the grid point nearest to x.
-func (e *Ensemble) Degrees(x float64) Histogram { return slices.Clone(e.degrees.row(e.nearestPoint(x))) }
+func (e *Ensemble) Degrees(x float64) Histogram {
+	return slices.Clone(e.degrees.row(e.nearestPoint(x)))
+}
 
 // LastSizeGroups returns N before the last step, in groups like MassGroups.
 func (e *Ensemble) LastSizeGroups() []Histogram {
@@ -89,6 +91,16 @@ func (e *Ensemble) LastSizeGroups() []Histogram {
 // reached the mean-field x_c of its own graph, or ½ if that has none. Do not
 // change it.
 func (e *Ensemble) Joint() [][]int64 { return e.joint }
+
+// CriticalJoint is like Joint, but taken at one x for all runs: the exact x_c, or
+// for the paper's own model the x of its Fig. 24. x is NaN, and there are no rows,
+// if no x_c is known or e was begun in a version 1 file.
+func (e *Ensemble) CriticalJoint() (rows [][]int64, x float64) {
+	if e.criticalX == 0 {
+		return nil, math.NaN()
+	}
+	return e.criticalJoint, e.criticalX
+}
 
 // Density returns how many runs had x in each bin, at each fixed time while they
 // lasted. Row j is at t/N0 = j·dt, and column i has i·dx < x ≤ (i + 1)·dx. Do not

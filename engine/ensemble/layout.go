@@ -1,6 +1,12 @@
 package ensemble
 
-import "slices"
+import (
+	"math"
+	"slices"
+
+	"rsrlab/engine"
+	"rsrlab/engine/theory"
+)
 
 // A layout says what an ensemble's sums stand for: each block holds, for every
 // grid point in turn, one sum for each column. Its slices are never changed.
@@ -11,19 +17,40 @@ import "slices"
 type layout struct {
 	grid    []float64 // falling
 	columns []string
+	// criticalX is where CriticalJoint is counted, or 0 for nowhere.
+	criticalX float64
 }
 
-func (s Spec) layout(size int) layout { return layout{grid: s.Grid(size), columns: s.columns()} }
+func (s Spec) layout(size int) layout {
+	return layout{grid: s.Grid(size), columns: s.columns(), criticalX: s.criticalX()}
+}
+
+// criticalX is the exact x_c to nine digits, or 0 if none is known or there are no
+// degrees. For the paper's own model it is the x of the paper's Fig. 24.
+func (s Spec) criticalX() float64 {
+	xc, known := s.CriticalPoint()
+	if !known || !s.Degrees {
+		return 0
+	}
+	if s.Setup == (engine.Setup{Model: "er", K: 2, B: 1, Target: "uniform", Mass: "unit", Seed: s.Seed}) {
+		return theory.Published(theory.XC).Value
+	}
+	return math.Round(xc*billion) / billion
+}
 
 func (l layout) blockLength() int { return len(l.grid) * len(l.columns) }
 
 func (l layout) equal(other layout) bool {
-	return slices.Equal(l.grid, other.grid) && slices.Equal(l.columns, other.columns)
+	return slices.Equal(l.grid, other.grid) && slices.Equal(l.columns, other.columns) && l.criticalX == other.criticalX
 }
 
 // overlap returns the points and columns that both layouts have.
 func (l layout) overlap(other layout) layout {
-	return layout{grid: common(l.grid, other.grid), columns: common(l.columns, other.columns)}
+	shared := layout{grid: common(l.grid, other.grid), columns: common(l.columns, other.columns)}
+	if l.criticalX == other.criticalX {
+		shared.criticalX = l.criticalX
+	}
+	return shared
 }
 
 // common returns the elements of a that b has too.
@@ -39,6 +66,9 @@ func (e *Ensemble) narrowed(to layout) *Ensemble {
 	out.blocks = make([][]sum, len(e.blocks))
 	out.masses = nil
 	out.degrees = nil
+	if to.criticalX == 0 {
+		out.criticalJoint = nil
+	}
 	for point, x := range to.grid {
 		oldPoint := slices.Index(e.grid, x)
 		for _, name := range to.columns {

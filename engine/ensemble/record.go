@@ -23,8 +23,8 @@ type recorder struct {
 
 	nextPoint int
 	nextTime  int
-	// jointNodes is the N at which to count pairs of mass and degree, or 0 for never.
-	jointNodes int
+	// These are the N at which to count pairs of mass and degree, or 0 for never.
+	jointNodes, criticalNodes int
 }
 
 func newRecorder(e *Ensemble, p *engine.Process) (*recorder, error) {
@@ -50,6 +50,10 @@ func (r *recorder) start(run, jointNodes int) {
 	r.nextPoint = 0
 	r.nextTime = 0
 	r.jointNodes = jointNodes
+	r.criticalNodes = 0
+	if e.criticalX > 0 {
+		r.criticalNodes = nodesAt(e.criticalX, r.n0)
+	}
 
 	r.state.size = float64(e.Size)
 	r.state.perNode = r.state.size / float64(r.n0)
@@ -61,9 +65,14 @@ func (r *recorder) start(run, jointNodes int) {
 func (r *recorder) recordDue() (dueNodes, dueTime int) {
 	dueNodes = r.recordGridPoints()
 	if r.process.Nodes() <= r.jointNodes {
-		r.recordJoint()
+		r.countPairs(&r.ensemble.joint)
+		r.jointNodes = 0
 	}
-	return max(dueNodes, r.jointNodes), r.recordTimes()
+	if r.process.Nodes() <= r.criticalNodes {
+		r.countPairs(&r.ensemble.criticalJoint)
+		r.criticalNodes = 0
+	}
+	return max(dueNodes, r.jointNodes, r.criticalNodes), r.recordTimes()
 }
 
 // recordGridPoints gives each grid point the first state with N ≤ x·N0. It returns
@@ -105,11 +114,10 @@ func (r *recorder) addSnapshot(point int) {
 	}
 }
 
-func (r *recorder) recordJoint() {
+func (r *recorder) countPairs(table *counts) {
 	for mass, degree := range r.process.Supernodes() {
-		r.ensemble.joint.increment(Bin(mass), Bin(degree))
+		table.increment(Bin(mass), Bin(degree))
 	}
-	r.jointNodes = 0
 }
 
 // recordTimes records N at the fixed times that have come, and returns the next.

@@ -45,43 +45,61 @@ func (j job) run() error {
 	if err != nil {
 		return err
 	}
-	if err := j.resume(); err != nil || j.result.Finished() {
+	if err := j.resume(); err != nil {
 		return err
+	}
+	if j.result.Finished() {
+		return nil
 	}
 	// Saving first shows a path that cannot be written before any work is lost.
 	if err := j.save(); err != nil {
 		return err
 	}
-	bar := j.progressBar()
+	return j.compute(workers)
+}
+
+// compute makes the missing runs. It saves now and then, and once more at the
+// end, also after an interruption.
+func (j job) compute(workers int) error {
+	// However large the file, saving takes at most a twentieth of the time.
 	const leastGap, workPerSave = 2 * time.Second, 20
-	due, saveErr := time.Now().Add(leastGap), error(nil)
-	err = j.result.Run(j.cmd.Context(), ensemble.Options{Workers: workers, Network: j.source.network, Progress: func() error {
-		_ = bar.Set64(j.work(func(e *ensemble.Ensemble) int { return e.Next }))
-		if start := time.Now(); start.After(due) {
+	bar := j.progressBar()
+	nextSave := time.Now().Add(leastGap)
+	var saveErr error
+	progress := func() error {
+		_ = bar.Set64(j.workDone())
+		start := time.Now()
+		if start.After(nextSave) {
 			saveErr = j.save()
-			due = time.Now().Add(max(leastGap, workPerSave*time.Since(start)))
+			nextSave = time.Now().Add(max(leastGap, workPerSave*time.Since(start)))
 		}
 		return saveErr
-	}})
-	if _ = bar.Clear(); saveErr == nil {
+	}
+	err := j.result.Run(j.cmd.Context(), ensemble.Options{Workers: workers, Network: j.source.network, Progress: progress})
+	_ = bar.Clear()
+	if saveErr == nil {
 		saveErr = j.save()
 	}
+
+	interrupted := err != nil && j.cmd.Context().Err() != nil
 	switch {
 	case saveErr != nil:
 		return fmt.Errorf("%w; the last checkpoint is whole", saveErr)
-	case err != nil && j.out != "" && j.cmd.Context().Err() != nil:
+	case interrupted && j.out != "":
 		return fmt.Errorf("%w; the same command resumes from %s", err, j.out)
 	}
 	return err
 }
 
+// workers returns as many of the wanted workers as the memory can hold.
 func (j job) workers() (int, error) {
 	wanted := j.values.Int("workers")
 	if wanted == 0 {
 		wanted = runtime.GOMAXPROCS(0)
 	}
 	size := slices.Max(j.result.Sizes())
-	each, available := j.result.Spec.Bytes(size, j.source.links()), memory.Available()
+	each := j.result.Spec.Bytes(size, j.source.links())
+	available := memory.Available()
 	workers, err := memory.Workers(wanted, size, each, available-j.result.Bytes())
 	if err == nil && workers < wanted {
 		warn(j.cmd, "using %d of %d workers: each needs about %s, and %s is available", workers, wanted, memory.Size(each), memory.Size(available))
@@ -90,11 +108,16 @@ func (j job) workers() (int, error) {
 	return workers, err
 }
 
+// resume takes over the runs in the job's file, if there are any.
 func (j job) resume() error {
-	if info, err := os.Stat(j.out); errors.Is(err, fs.ErrNotExist) || err == nil && info.Mode().IsRegular() && info.Size() == 0 {
+	info, err := os.Stat(j.out)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
 		return nil
-	} else if err == nil && !info.Mode().IsRegular() {
+	case err == nil && !info.Mode().IsRegular():
 		return fmt.Errorf("cannot keep checkpoints in %s: it is not a regular file", j.out)
+	case err == nil && info.Size() == 0:
+		return nil
 	}
 	earlier, err := cli.LoadResult(j.out)
 	if err != nil {
@@ -103,7 +126,14 @@ func (j job) resume() error {
 	if err := j.result.Resume(earlier); err != nil {
 		return fmt.Errorf("%s was left as it is: %w", j.out, err)
 	}
-	if j.result.Finished() && !earlier.Finished() {
+	if j.result.Finished() && earlier.Finished() {
+		return nil
+	}
+	// The next save would put a checksum on whatever parameters the file has.
+	if err := j.result.Verify(j.cmd.Context(), j.source.network); err != nil {
+		return fmt.Errorf("%s was left as it is: %w", j.out, err)
+	}
+	if j.result.Finished() {
 		return j.save() // the goal was lowered to what is there
 	}
 	return nil
@@ -116,22 +146,30 @@ func (j job) save() error {
 	return atomicfile.Write(j.out, j.result.Write)
 }
 
-// work sums runs, each weighted by its size.
-func (j job) work(runs func(*ensemble.Ensemble) int) (total int64) {
+// workDone counts the runs so far, each weighted by its size.
+func (j job) workDone() (total int64) {
 	for _, e := range j.result.Ensembles {
-		total += int64(runs(e)) * int64(e.Size)
+		total += int64(e.Next) * int64(e.Size)
+	}
+	return total
+}
+
+// workInAll is workDone at the goal.
+func (j job) workInAll() (total int64) {
+	for _, e := range j.result.Ensembles {
+		total += int64(e.Goal) * int64(e.Size)
 	}
 	return total
 }
 
 func (j job) progressBar() *progressbar.ProgressBar {
 	stderr, isFile := j.cmd.ErrOrStderr().(*os.File)
-	bar := progressbar.NewOptions64(j.work(func(e *ensemble.Ensemble) int { return e.Goal }),
+	bar := progressbar.NewOptions64(j.workInAll(),
 		progressbar.OptionSetVisibility(isFile && term.IsTerminal(int(stderr.Fd()))),
 		progressbar.OptionSetWriter(j.cmd.ErrOrStderr()),
 		progressbar.OptionSetDescription(j.label),
 		progressbar.OptionThrottle(100*time.Millisecond),
 		progressbar.OptionClearOnFinish())
-	_ = bar.Set64(j.work(func(e *ensemble.Ensemble) int { return e.Next }))
+	_ = bar.Set64(j.workDone())
 	return bar
 }

@@ -38,6 +38,7 @@ func tableCommand() *cobra.Command {
   degrees    the same for degrees
   ends       each run's end time, last size and hits on the hub
   variances  the variances of m_max, k_max and kappa
+  extras     m_ratio, which is m_second/m_max, and k_mean_near
   exponents  the paper's Table I, measured on this result`,
 		Example: "  rsr table er.json --table masses",
 		Args:    cli.Files(1, 1, "one result file"),

@@ -37,25 +37,31 @@ workers, shards or interruptions.`,
 		{Name: "out", Help: "the result file to save, or to resume", Kind: param.Text},
 		{Name: "null", Help: "run a null model of the --graph in its place", Default: "none", Kind: param.Choice, Choices: []string{"none", "rewired", "er"}},
 	}, jobParams()), "n"))
-	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
-		var shard ensemble.Shard
-		if cmd.Flags().Changed("shard") {
-			if shard, err = ensemble.ParseShard(v["shard"]); err != nil {
-				return cli.Usage(err)
-			}
-		}
-		s, err := openSource(cmd, v)
-		if err != nil {
-			return err
-		}
-		spec := ensemble.NewSpec(s.setup, v.Int("per-graph"), v.Bool("degrees"))
-		spec.X = v["x"]
-		result := ensemble.NewResult(spec, s.sizes(v.Ints("sizes")...), v.Int("runs"))
-		result.Shard = shard
-		if err := (job{cmd: cmd, values: v, source: s, result: result, out: v["out"]}).run(); err != nil {
-			return err
-		}
-		return result.WriteTable(cmd.OutOrStdout(), "curves")
-	}
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error { return runEnsembles(cmd, v) }
 	return cmd
+}
+
+func runEnsembles(cmd *cobra.Command, v param.Values) error {
+	var shard ensemble.Shard
+	if cmd.Flags().Changed("shard") {
+		var err error
+		shard, err = ensemble.ParseShard(v["shard"])
+		if err != nil {
+			return cli.Usage(err)
+		}
+	}
+	s, err := openSource(cmd, v)
+	if err != nil {
+		return err
+	}
+	spec := ensemble.NewSpec(s.setup, v.Int("per-graph"), v.Bool("degrees"))
+	spec.X = v["x"]
+	result := ensemble.NewResult(spec, s.sizes(v.Ints("sizes")...), v.Int("runs"))
+	result.Shard = shard
+
+	j := job{cmd: cmd, values: v, source: s, result: result, out: v["out"]}
+	if err := j.run(); err != nil {
+		return err
+	}
+	return result.WriteTable(cmd.OutOrStdout(), "curves")
 }
