@@ -43,14 +43,15 @@ linters:
             - { pkg: rsrlab/wasm, desc: imports run from wasm to render to engine }
             - { pkg: rsrlab/site, desc: imports run from wasm to render to engine }
             - { pkg: syscall/js, desc: the browser is reached through host.Host }
-        # Every package that the worker links is listed here, so that Ebitengine
+        # Every package that a worker links is covered here, so that Ebitengine
         # cannot reach it indirectly either.
         no-screen-needed:
           files:
             - "${base-path}/wasm/worker/**"
             - "${base-path}/render/host/**"
             - "${base-path}/render/task/**"
-            - "${base-path}/render/internal/{analysis,app,chart,export,figure,gfx,job,layout,scene,sheet,stage,state,study,theme,tour,typeset,ui}/**"
+            - "${base-path}/render/internal/**"
+            - "!${base-path}/render/internal/desktop/**"
           deny:
             - { pkg: github.com/hajimehoshi/ebiten, desc: this runs in workers and with no display }
             - { pkg: rsrlab/render$, desc: it imports Ebitengine }

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -93,22 +92,25 @@ func (x *exporting) open(args []string) error {
 		return err
 	}
 	switch {
-	case s.file == nil && s.values["file"] != "":
+	case s.file == nil && s.state.File != "":
 		return cli.Usage(errors.New("the link is for a network file that it cannot carry; name that file with --graph"))
 	case s.file == nil:
 	case ensemble.IsResult(s.file.Data):
 		var r *ensemble.Result
 		if r, err = ensemble.Parse(s.file.Data); err == nil {
-			maps.Copy(s.values, r.Spec.Values())
+			s.state.Run.Adopt(r.Spec.Setup)
 			x.Spec, x.Sizes, x.Ensembles = &r.Spec, r.Sizes(), r.Ensembles
 		}
 	default:
-		x.Network, err = graphio.Read(x.cmd.Context(), s.file.Data, graphio.OptionsFrom(s.values))
+		options := graphio.OptionsFrom(s.state.Reading)
+		options.Name = s.file.Name
+		x.Network, err = graphio.Read(x.cmd.Context(), s.file.Data, options)
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", s.file.Address, err)
 	}
-	x.Query, x.Dark = state.Query(s.values), s.values["theme"] == "dark"
+	x.Query = s.state.Query()
+	x.Dark = s.state.Theme == state.Dark
 	return nil
 }
 

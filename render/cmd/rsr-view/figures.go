@@ -27,11 +27,12 @@ func runsParam() param.Param {
 
 // figure computes the ensembles that a figure needs and no file has brought, and writes it.
 func (x *exporting) figure(name string) error {
-	v := param.Values{}
-	if problems := state.Apply(v, []state.Setting{{Name: "figure", Text: name}}); len(problems) > 0 || name == "" {
+	var named state.State
+	problems := named.Apply(state.Setting{Name: "figure", Text: name})
+	if len(problems) > 0 || name == "" {
 		return cli.Usage(errors.Join(append(problems, errors.New("see rsr-view export figure --help"))...))
 	}
-	f := figure.Find(v["figure"])
+	f := named.Figure
 	if err := x.formatFor(f.ID); err != nil {
 		return err
 	}

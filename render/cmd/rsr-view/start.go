@@ -18,8 +18,8 @@ import (
 
 // A start is the state that the flags and a file or link ask for.
 type start struct {
-	values param.Values
-	file   *host.File
+	state state.State
+	file  *host.File
 	// page is the link without its settings.
 	page string
 }
@@ -47,23 +47,24 @@ func startFrom(cmd *cobra.Command, flags param.Values, args []string) (s start, 
 		}
 	}
 	var problems []error
-	if s.values, problems = state.FromSettings(settings); len(problems) > 0 {
+	s.state, problems = state.FromSettings(settings)
+	if len(problems) > 0 {
 		return s, cli.Usage(errors.Join(problems...))
 	}
-	if v := s.values; path == "" && v["graph"] == "" {
-		m := state.ModelOf(v, nil, "")
+	if path == "" && s.state.Graph == "" {
+		m := s.state.Model()
 		return s, cli.Usage(m.Setup.Check(m.Size))
 	}
 	var data []byte
 	if path != "" {
 		data, err = graphio.Load(path)
 	} else {
-		path = s.values["graph"]
+		path = s.state.Graph
 		data, err = desktop.Load(desktop.Resolve(s.page, path))
 	}
 	// Naming the file as the graph makes the app apply the reading options, the step
 	// and the picks to it, and show no other model meanwhile.
-	s.values["graph"], s.values["file"] = path, ""
+	s.state.Graph, s.state.File = path, ""
 	s.file = &host.File{Name: filepath.Base(path), Address: path, Data: data}
 	return s, err
 }

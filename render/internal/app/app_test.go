@@ -34,7 +34,7 @@ func TestKeysAndButtonsMoveThroughTheRun(t *testing.T) {
 func TestAClickPicksTheHubAndTheLinkReplaysIt(t *testing.T) {
 	r := start(t, "panels=none&t=50&play=0")
 	r.settle()
-	hub, _ := r.app.stage.Info(r.app.player.Run().Largest(50))
+	hub, _ := r.view().Stage.Info(r.view().Run().Largest(50))
 	before, _ := strconv.Atoi(r.state("nodes"))
 	r.clickAt(hub.X, hub.Y)
 	r.wantIn(r.address, "pick=51:")
@@ -44,7 +44,8 @@ func TestAClickPicksTheHubAndTheLinkReplaysIt(t *testing.T) {
 	r.settle()
 	again := start(t, r.address)
 	again.settle()
-	again.app.dirty, r.app.dirty = true, true
+	again.app.ui.Invalidate()
+	r.app.ui.Invalidate()
 	if !reflect.DeepEqual(again.app.State(), r.app.State()) || len(again.app.Update(0).Vertices) != len(r.app.Update(0).Vertices) {
 		t.Errorf("got %v from the link, want %v", again.app.State(), r.app.State())
 	}
@@ -65,12 +66,12 @@ func TestTheStageWorksByKeyboard(t *testing.T) {
 func TestPinchZooms(t *testing.T) {
 	r := start(t, "panels=none&play=0")
 	r.settle()
-	before, _ := r.app.stage.Info(0)
+	before, _ := r.view().Stage.Info(0)
 	finger := func(phase host.Phase, id int, x float64) host.Event {
 		return host.Pointer{Phase: phase, ID: id, X: x, Y: 300, Touch: true}
 	}
 	r.send(finger(host.Down, 1, 500), finger(host.Down, 2, 600), finger(host.Move, 2, 700), finger(host.Up, 2, 700), finger(host.Up, 1, 500))
-	if after, _ := r.app.stage.Info(0); after.Radius/before.Radius < 1.99 || after.Radius/before.Radius > 2.01 || strings.Contains(r.address, "pick") {
+	if after, _ := r.view().Stage.Info(0); after.Radius/before.Radius < 1.99 || after.Radius/before.Radius > 2.01 || strings.Contains(r.address, "pick") {
 		t.Errorf("the radius went from %g to %g, and the address is %s", before.Radius, after.Radius, r.address)
 	}
 }
@@ -145,14 +146,15 @@ func TestSharing(t *testing.T) {
 func TestTheTourReturnsToWhereItBegan(t *testing.T) {
 	r := start(t, quick+"b=2&t=3&play=0", func(r *rig) { r.display.FirstVisit = true })
 	before := r.address
-	r.click("offer")
-	for i, c := range tour.Chapters {
-		r.want("address", fmt.Sprint("tour=", i+1))
+	r.click("tour")
+	for _, c := range tour.Chapters {
+		r.want("address", fmt.Sprint("tour=", c.Number))
 		if _, isControl := r.find(c.Watch); !isControl {
 			r.control("figure." + c.Watch)
 		}
 		if c.Button != "" {
-			if r.click("tour.try"); r.address == fmt.Sprint("tour=", i+1) {
+			r.click("tour.try")
+			if r.address == fmt.Sprint("tour=", c.Number) {
 				t.Errorf("%q does nothing", c.Button)
 			}
 		}
@@ -164,8 +166,8 @@ func TestTheTourReturnsToWhereItBegan(t *testing.T) {
 
 func TestControlsStayOnScreenAndApart(t *testing.T) {
 	queries := []string{"", "panels=m_max,collapse,fig3,masses", "figure=9", "embed=1", "embed=stage", "embed=figure"}
-	for i := range tour.Chapters {
-		queries = append(queries, fmt.Sprint("tour=", i+1))
+	for _, c := range tour.Chapters {
+		queries = append(queries, fmt.Sprint("tour=", c.Number))
 	}
 	for _, query := range queries {
 		r := start(t, quick+query)

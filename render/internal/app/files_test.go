@@ -24,7 +24,7 @@ func wheel(n int) []byte {
 
 func (r *rig) drop(name string, data []byte) {
 	r.send(host.File{Name: name, Data: data})
-	r.until("the file", func() bool { return !r.app.files.busy() })
+	r.until("the file", func() bool { return !r.app.files.Busy() })
 	r.app.Update(0)
 }
 
@@ -34,14 +34,13 @@ func TestANetworkIsShownBesideItsNullModels(t *testing.T) {
 	r.want("n0", "200")
 	r.wantIn(r.state("notices"), "Dropped 1 self-loop")
 	r.wantIn(r.state("notices"), "2 nodes outside")
-	r.app.change("t", "20", "play", "0")
+	r.set("t", "20", "play", "0")
 	r.settle()
 	for _, part := range []string{"this network", "rewired", "random", "x* = ", "mean-field x_c"} {
 		r.wantIn(r.table("m2_ex"), part)
 	}
-	hub := r.app.player.Run().Largest(20)
-	info, _ := r.app.stage.Info(hub)
-	r.wantIn(fmt.Sprint(r.app.describeNode(hub, info)), "holds town ")
+	hub := r.view().Run().Largest(20)
+	r.wantIn(fmt.Sprint(r.view().Describe(hub)), "holds town ")
 
 	r.click("export", "export.graph.members")
 	r.settle()
@@ -49,13 +48,14 @@ func TestANetworkIsShownBesideItsNullModels(t *testing.T) {
 	r.click("share")
 	r.wantIn(r.control("share.file").Label, "cannot carry")
 	r.press("Escape")
-	r.app.change("panels", "collapse")
+	r.set("panels", "collapse")
 	r.app.Update(0)
 	r.wantIn(r.control("figure.collapse").Value, "several sizes")
 
 	// The link waits for the same file, and then shows the same step.
 	again := start(t, r.address)
-	if again.wantIn(again.control("undrawn").Label, "cannot carry"); strings.Contains(r.address, "town") {
+	again.wantIn(again.control("undrawn").Label, "cannot carry")
+	if strings.Contains(r.address, "town") {
 		t.Error("the address gives the file's name away")
 	}
 	again.drop("copy.csv", wheel(200))
@@ -66,7 +66,7 @@ func TestABrokenFileLeavesTheScreenAlone(t *testing.T) {
 	r := start(t, "panels=none&t=9&play=0")
 	r.drop("cut.txt", []byte("1 2\n2 3\n3\n4 5\n"))
 	r.wantIn(r.state("notices"), "cut.txt was not opened: line 3")
-	r.app.change("graph", "gone.gml")
+	r.set("graph", "gone.gml")
 	r.send(host.File{Name: "gone.gml", Address: r.fetched[0], Err: errors.New("the server answered 404")})
 	r.wantIn(r.state("notices"), "404")
 	r.send(host.File{Name: "towns.csv", Data: wheel(50)})
@@ -89,7 +89,7 @@ func TestALinkedNetworkKeepsItsStep(t *testing.T) {
 	r.send(host.File{Name: "towns.csv", Address: r.fetched[0], Data: wheel(50)})
 	r.settle()
 	r.want("address", "graph=towns.csv&pick=2:7&t=4&play=0&panels=none")
-	r.app.change("model", "ring")
+	r.set("model", "ring")
 	r.want("address", "model=ring&play=0&panels=none")
 }
 
@@ -113,7 +113,8 @@ func TestResultsAreSavedAndOpened(t *testing.T) {
 	other.drop("cut.json", saved[:len(saved)/2])
 	other.wantIn(other.state("notices"), "truncated")
 	other.drop("ba.json", saved)
-	if other.want("runs", r.state("runs")); other.table("m_max") != r.table("m_max") || other.running() > 0 {
+	other.want("runs", r.state("runs"))
+	if other.table("m_max") != r.table("m_max") || other.running() > 0 {
 		t.Error("the opened result is not shown as it was saved")
 	}
 
@@ -122,6 +123,6 @@ func TestResultsAreSavedAndOpened(t *testing.T) {
 	linked.settle()
 	linked.want("runs", r.state("runs"))
 	linked.want("address", "model=ba&graph=ba.json&sizes=200,400,800&t=5&play=0")
-	linked.app.change("b", "2")
+	linked.set("b", "2")
 	linked.want("address", "model=ba&b=2&sizes=200,400,800&play=0")
 }

@@ -18,7 +18,8 @@ func TestCurvesArriveAndTheWorkEndsAlikeEveryTime(t *testing.T) {
 	}
 	alone := start(t, quick+"play=0", func(r *rig) { r.capacity.Workers = 1 })
 	alone.settle()
-	if alone.want("runs", r.state("runs")); alone.table("m_max") != r.table("m_max") {
+	alone.want("runs", r.state("runs"))
+	if alone.table("m_max") != r.table("m_max") {
 		t.Error("one worker gave other numbers than two")
 	}
 }
@@ -28,13 +29,14 @@ func TestAChangeCancelsAtOnceAndKeepsWhatWasComputed(t *testing.T) {
 	r.until("a first curve", func() bool { return !strings.Contains(r.state("runs"), "200:0") })
 	r.until("the large size", func() bool { return len(r.workers) == 2 })
 	old := r.workers
-	r.app.change("b", "2")
+	r.set("b", "2")
 	r.app.Update(0)
 	r.want("runs", "map[1000000:0 200:0]")
 	if !old[0].stopped || !old[1].stopped || strings.Contains(r.table("m_max"), "N*") {
 		t.Error("the old work goes on, or is still shown")
 	}
-	if r.app.change("b", "1"); strings.Contains(r.state("runs"), "200:0") {
+	r.set("b", "1")
+	if strings.Contains(r.state("runs"), "200:0") {
 		t.Error("the earlier runs were lost")
 	}
 }
@@ -45,10 +47,12 @@ func TestPausingAndHidingStopTheWorkers(t *testing.T) {
 		func(bool) { r.click("compute.m_max") },
 		func(on bool) { r.display.Hidden = on; r.send(host.DisplayChanged{}) },
 	} {
-		if stop(true); r.running() != 0 {
+		stop(true)
+		if r.running() != 0 {
 			t.Fatal("workers are still running")
 		}
-		if stop(false); r.running() != 2 {
+		stop(false)
+		if r.running() != 2 {
 			t.Fatal("the workers did not come back")
 		}
 	}
@@ -67,7 +71,8 @@ func TestADeadWorkerIsExplainedAndLosesNothing(t *testing.T) {
 
 func TestMemoryLimitsTheWork(t *testing.T) {
 	r := start(t, "sizes=200,1e7,1e8&play=0", func(r *rig) { r.capacity = host.Capacity{Workers: 4, Memory: 1e9, WorkerLimit: 1e9} })
-	if r.wantIn(r.state("notices"), "a run with 100000000 nodes needs about 5.4 GB"); r.running() != 1 {
+	r.wantIn(r.state("notices"), "a run with 100000000 nodes needs about 5.4 GB")
+	if r.running() != 1 {
 		t.Errorf("%d workers were started", r.running())
 	}
 }
@@ -78,12 +83,14 @@ func TestCollapseByHandAndByFit(t *testing.T) {
 	before := r.table("collapse")
 	r.wantIn(before, "with the published x_c = 0.688")
 	r.send(host.Input{ID: "exponent.collapse", Value: "0.7", Done: true})
-	if r.wantIn(r.address, "collapse.exponent:0.7"); r.table("collapse") == before || r.control("paper.collapse").Pressed {
+	r.wantIn(r.address, "collapse.exponent:0.7")
+	if r.table("collapse") == before || r.control("paper.collapse").Pressed {
 		t.Error("the slider changed nothing")
 	}
 	r.click("options.collapse", "hold.x_c", "close", "fit.collapse")
 	r.settle()
-	if r.wantIn(r.table("collapse"), "x_c = 0.688 (held)"); !r.control("fit.collapse").Pressed {
+	r.wantIn(r.table("collapse"), "x_c = 0.688 (held)")
+	if !r.control("fit.collapse").Pressed {
 		t.Error("the fit is not shown")
 	}
 
@@ -93,8 +100,9 @@ func TestCollapseByHandAndByFit(t *testing.T) {
 	r.wantIn(r.address, "collapse.lo:-1.")
 
 	r.click("raw.collapse")
-	if r.app.Update(0.3); r.app.morphs["collapse"] <= 0 || r.app.morphs["collapse"] >= 1 {
-		t.Errorf("the morph is at %v", r.app.morphs)
+	r.app.Update(0.3)
+	if r.app.panels.Data().Morph["collapse"] <= 0 || r.app.panels.Data().Morph["collapse"] >= 1 {
+		t.Errorf("the morph is at %v", r.app.panels.Data().Morph)
 	}
 	r.settle()
 	r.wantIn(r.table("collapse"), "M_max / N_0 =")

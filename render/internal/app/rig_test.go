@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"rsrlab/render/host"
+	"rsrlab/render/internal/runview"
 	"rsrlab/render/task"
 )
 
@@ -27,6 +28,8 @@ type rig struct {
 	copied   string
 	saved    map[string][]byte
 	workers  []*rigWorker
+
+	newWorker func(listen func(host.Reply)) host.Worker
 }
 
 type rigWorker struct {
@@ -35,10 +38,13 @@ type rigWorker struct {
 	stopped bool
 }
 
-func (w *rigWorker) Stop() { w.stopped = true; w.Worker.Stop() }
+func (w *rigWorker) Stop() {
+	w.stopped = true
+	w.Worker.Stop()
+}
 
 func (r *rig) StartWorker(listen func(host.Reply)) host.Worker {
-	r.workers = append(r.workers, &rigWorker{Worker: task.Go(listen), listen: listen})
+	r.workers = append(r.workers, &rigWorker{Worker: r.newWorker(listen), listen: listen})
 	return r.workers[len(r.workers)-1]
 }
 
@@ -62,7 +68,10 @@ const quick = "sizes=200,400,800&precision=10&"
 
 // start holds the app's lock, except while the test waits.
 func start(t *testing.T, query string, adjust ...func(*rig)) *rig {
-	r := &rig{T: t, display: host.Display{Scale: 1, Dark: true}, capacity: host.Capacity{Workers: 2, Memory: 1 << 30, WorkerLimit: 1 << 30}, saved: map[string][]byte{}}
+	r := &rig{
+		T: t, display: host.Display{Scale: 1, Dark: true}, capacity: host.Capacity{Workers: 2, Memory: 1 << 30, WorkerLimit: 1 << 30},
+		saved: map[string][]byte{}, newWorker: task.Go,
+	}
 	for _, f := range adjust {
 		f(r)
 	}
@@ -83,6 +92,20 @@ func (r *rig) send(events ...host.Event) {
 		r.app.Update(0)
 	}
 }
+
+// set applies names and values in turn, as the page's API would.
+func (r *rig) set(namesAndValues ...string) {
+	r.Helper()
+	fields := map[string]any{}
+	for pair := range slices.Chunk(namesAndValues, 2) {
+		fields[pair[0]] = pair[1]
+	}
+	if err := r.app.Command("set", []any{fields}); err != nil {
+		r.Fatal(err)
+	}
+}
+
+func (r *rig) view() *runview.View { return r.app.runs.First() }
 
 func (r *rig) press(keys ...string) {
 	for _, name := range keys {

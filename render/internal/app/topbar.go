@@ -1,100 +1,131 @@
 package app
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 
+	"rsrlab/engine"
 	"rsrlab/render/internal/gfx"
+	"rsrlab/render/internal/state"
 	"rsrlab/render/internal/ui"
+	"rsrlab/render/internal/words"
 )
 
-var modelNames = map[string]string{
-	"er": "Erdős–Rényi", "ba": "Barabási–Albert", "annealed": "Annealed", "ring": "Ring",
-	"square": "Square lattice", "triangular": "Triangular lattice", "tree": "Critical tree",
-}
-
 func (a *App) modelTitle() string {
-	name := modelNames[a.values["model"]]
-	if f := a.files.network; f != nil {
-		name = clipped(f.Name, 28)
-	} else if a.model.Setup.Network != "" {
+	model := a.store.model
+	name := engine.ModelLabel(model.Setup.Model)
+	if network := a.files.Network(); network != nil {
+		name = words.Clipped(network.Name, 28)
+	} else if model.Setup.Network != "" {
 		name = "A network's results"
 	}
-	if a.layout.narrow {
-		return name + " · " + grouped(a.model.Size)
+	if a.layout.Narrow {
+		return name + " · " + words.Grouped(model.Size)
 	}
-	return fmt.Sprintf("%s · %s nodes · b = %d", name, grouped(a.model.Size), a.model.Setup.B)
+	return fmt.Sprintf("%s · %s nodes · b = %d", name, words.Grouped(model.Size), model.Setup.B)
 }
 
-func (a *App) opener(id, label, hint string) ui.Action {
-	return ui.Action{ID: id, Button: ui.Button{Label: label, Hint: hint}, Press: func() { a.open(id) }}
+func button(id, label, hint string, press func()) ui.Action {
+	return ui.Action{ID: id, Button: ui.Button{Label: label, Hint: hint}, Press: press}
 }
 
-func (a *App) mainActions() []ui.Action {
-	help := a.opener("help", "?", "Keys and help (?)")
+func (a *App) tourButton() ui.Action {
+	tour := button("tour", "Tour", "Short chapters, each with a thing to try (T)", a.tour.Toggle)
+	tour.Toggle = true
+	tour.On = a.store.state.Chapter != 0
+	return tour
+}
+
+func (a *App) dialogButtons() []ui.Action {
+	help := button("help", "?", "Keys and help (?)", a.dialogs.help.Open)
 	help.Name = "Help"
 	return []ui.Action{
-		{ID: "tour", Button: ui.Button{Label: "Tour", Hint: "Nine short chapters (T)", Toggle: true, On: a.values["tour"] != "0"}, Press: a.toggleTour},
-		a.opener("figures", "Figures", "The paper's 24 figures, and more (G)"),
-		{ID: "open", Button: ui.Button{Label: "Open", Hint: "A network of your own, or a result (O)"}, Press: func() { a.open("open") }},
-		a.opener("share", "Share", "A link, or a frame for a slide (L)"),
-		a.opener("export", "Export", "Pictures, animations and data (E)"),
+		button("figures", "Figures", "The paper's 24 figures, and more (G)", a.dialogs.gallery.Open),
+		button("open", "Open", "A network of your own, or a result (O)", a.files.OpenDialog),
+		button("share", "Share", "A link, or a frame for a slide (L)", a.dialogs.share.Open),
+		button("export", "Export", "Pictures, animations and data (E)", a.dialogs.export.Open),
 		help,
 	}
 }
 
-func (a *App) viewActions() (actions []ui.Action) {
-	for _, view := range [][3]string{
-		{"supernodes", "Supernodes", "The merged graph (V)"}, {"clusters", "Clusters", "The original graph, coloured by supernode (V)"},
-	} {
-		actions = append(actions, ui.Action{
-			ID: "view." + view[0], Button: ui.Button{Label: view[1], Hint: view[2], Toggle: true, On: a.values["view"] == view[0]},
-			Press: func() { a.change("view", view[0], "figure", "") },
+func (a *App) viewButtons() []ui.Action {
+	viewButton := func(view state.View, label, hint string) ui.Action {
+		b := button("view."+string(view), label, hint, func() {
+			a.store.Change(func(s *state.State) {
+				s.View = view
+				s.Figure = nil
+			})
 		})
+		b.Toggle = true
+		b.On = a.store.state.View == view
+		return b
 	}
-	return actions
+	return []ui.Action{
+		viewButton(state.Supernodes, "Supernodes", "The merged graph (V)"),
+		viewButton(state.Clusters, "Clusters", "The original graph, coloured by supernode (V)"),
+	}
 }
 
-// topBar shows as much as fits, and puts the rest in a menu.
-func (a *App) topBar(bar gfx.Rect) {
+// declareTopBar shows as much as fits, and puts the rest in a menu.
+func (a *App) declareTopBar(bar gfx.Rect) {
 	if bar.Empty() {
 		return
 	}
 	u := a.ui
 	u.Group("Main")
 	row := bar.Centred(bar.W, ui.RowHeight)
-	name := a.bold(19)
-	if a.layout.narrow {
-		name.Size = 16
+	nameStyle := u.Bold(19)
+	if a.layout.Narrow {
+		nameStyle.Size = 16
 	}
-	u.Write(row.CutLeft(name.Width("RSR Lab")+min(row.W/36, 26)).Inset(2, 0), name, "RSR Lab")
+	u.Write(row.CutLeft(nameStyle.Width("RSR Lab")+min(row.W/36, 26)).Inset(2, 0), nameStyle, "RSR Lab")
 
 	settings := ui.Button{Label: a.modelTitle(), Literal: true, Menu: true, Hint: "Model and settings (S)"}
 	settings.Name = "Settings: " + settings.Label
-	views, actions := a.viewActions(), a.mainActions()
-	width := u.ButtonWidth(settings)
-	if width+u.RowWidth(views...)+u.RowWidth(actions...)+12 > row.W {
-		actions = []ui.Action{actions[0], {ID: "menu", Button: ui.Button{Icon: ui.More, Name: "Menu"}, Press: func() { a.open("menu") }}}
+	left := a.viewButtons()
+	right := slices.Concat([]ui.Action{a.tourButton()}, a.dialogButtons())
+	fits := func() bool { return u.ButtonWidth(settings)+u.RowWidth(left...)+u.RowWidth(right...)+12 <= row.W }
+	if !fits() {
+		right = []ui.Action{a.tourButton(), {ID: "menu", Button: ui.Button{Icon: ui.More, Name: "Menu"}, Press: a.openMenu}}
 	}
-	if width+u.RowWidth(views...)+u.RowWidth(actions...)+12 > row.W {
-		views = nil
+	if !fits() {
+		left = nil
 	}
-	u.Button("settings", row.CutLeft(min(width, row.W-u.RowWidth(actions...))), settings, func() { a.open("settings") })
+	u.Button("settings", row.CutLeft(min(u.ButtonWidth(settings), row.W-u.RowWidth(right...))), settings, a.dialogs.settings.Open)
 	row.CutLeft(6)
-	beside := row.CutLeft(u.RowWidth(views...))
-	u.FlushRight(&beside, views...)
-	u.FlushRight(&row, actions...)
+	beside := row.CutLeft(u.RowWidth(left...))
+	u.FlushRight(&beside, left...)
+	u.FlushRight(&row, right...)
 }
 
-// menu holds what the top bar has no room for.
-func (a *App) menu(space *gfx.Rect) {
-	for _, action := range append(a.viewActions(), a.mainActions()[1:]...) {
-		label := action.Label
-		if action.Name != "" {
-			label = action.Name
+// openMenu lists what the bars have no room for.
+func (a *App) openMenu() {
+	u := a.ui
+	content := func(space *gfx.Rect) {
+		for _, b := range slices.Concat(a.viewButtons(), a.dialogButtons(), a.playbackButtons()) {
+			u.Row(b.ID, space, ui.Item{Label: cmp.Or(b.Name, b.Label), Chosen: b.On}, u.Closing(b.Press))
 		}
-		a.ui.Row(action.ID, space, ui.Item{Label: label, Chosen: action.On}, func() { a.closeDialog(); action.Press() })
 	}
-	a.ui.Row("speed", space, ui.Item{Label: "Speed", Tag: a.speedLabel()}, func() { a.open("speed") })
-	a.ui.Row("restart", space, ui.Item{Label: "Restart"}, func() { a.closeDialog(); a.restart() })
-	a.ui.Row("seed", space, ui.Item{Label: "New seed"}, func() { a.closeDialog(); a.nextSeed() })
+	u.OpenDialog(ui.Dialog{ID: "menu", Anchor: "menu", Name: "Menu", Width: 240, Content: content})
+}
+
+func (a *App) playbackButtons() []ui.Action {
+	speed := a.dialogs.speed.Label()
+	return []ui.Action{
+		{ID: "restart", Button: ui.Button{Icon: ui.Restart, Name: "Restart", Hint: "Restart (R)", Quiet: true}, Press: a.store.restart},
+		{ID: "seed", Button: ui.Button{Icon: ui.Dice, Name: "New seed", Hint: "Another random graph and run (N)", Quiet: true}, Press: a.store.nextSeed},
+		{ID: "speed", Button: ui.Button{Label: speed, Name: "Speed: " + speed, Menu: true, Hint: "Speed ([ and ])"}, Press: a.dialogs.speed.Open},
+	}
+}
+
+// transportButtons returns the playback buttons that stand beside the scrubber.
+func (a *App) transportButtons() []ui.Action {
+	switch {
+	case a.layout.Narrow:
+		return nil
+	case a.layout.Embedded:
+		return a.playbackButtons()[:1]
+	}
+	return a.playbackButtons()
 }

@@ -14,7 +14,6 @@ import (
 	"rsrlab/engine/graph"
 	"rsrlab/engine/graphio"
 	"rsrlab/engine/paper"
-	"rsrlab/engine/param"
 	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/job"
 	"rsrlab/render/internal/scene"
@@ -32,7 +31,7 @@ type Job struct {
 	// Progress, if set, is told the share of a long export that is done.
 	Progress func(float64)
 
-	values  param.Values
+	state   state.State
 	model   state.Model
 	answers map[string]*figure.Answer
 }
@@ -73,11 +72,11 @@ func (j *Job) Run(ctx context.Context) (File, error) {
 	name, extension := j.What, j.Format
 	switch j.What {
 	case "stage":
-		name, err = "stage-step"+j.values["t"], j.writeStage(ctx, &out)
+		name, err = "stage-step"+j.state.Get("t"), j.writeStage(ctx, &out)
 	case "animation":
 		name, err = "run", j.writeAnimation(ctx, &out)
 	case "graph":
-		if name, err = "supernodes-step"+j.values["t"], j.writeGraph(&out); j.Format != "graphml" {
+		if name, err = "supernodes-step"+j.state.Get("t"), j.writeGraph(&out); j.Format != "graphml" {
 			name, extension = name+"-"+j.Format, "csv"
 		}
 	case "results":
@@ -93,11 +92,13 @@ func (j *Job) prepare() error {
 		return fmt.Errorf("%s can be written as %s, not %.40q", j.What, strings.Join(Formats(j.What), ", "), j.Format)
 	}
 	var problems []error
-	if j.values, problems = state.Parse(j.Query); len(problems) > 0 {
+	j.state, problems = state.Parse(j.Query)
+	if len(problems) > 0 {
 		return problems[0]
 	}
-	if j.model = state.ModelOf(j.values, nil, ""); j.Network != nil {
-		j.model = state.ModelOf(j.values, j.Network.Graph, j.Network.Graph.Fingerprint())
+	j.model = j.state.Model()
+	if j.Network != nil {
+		j.model = j.model.On(j.Network.Graph, j.Network.Graph.Fingerprint())
 	}
 	if j.Spec != nil {
 		j.model = j.model.Showing(*j.Spec, j.Sizes)
@@ -133,9 +134,8 @@ func (j *Job) writeGraph(out *bytes.Buffer) error {
 	}
 	var p engine.Process
 	p.Start(m.Setup, g, m.Size, 0, engine.Names)
-	if t := j.values.Int("t"); t > 0 {
-		picks, _ := state.ParsePicks(j.values["pick"])
-		if err := scene.Replay(&p, g.Nodes(), picks, func() bool { return p.T() < t }); err != nil {
+	if t := j.state.Step; t > 0 {
+		if err := scene.Replay(&p, g.Nodes(), j.state.Picks, func() bool { return p.T() < t }); err != nil {
 			return err
 		}
 	}

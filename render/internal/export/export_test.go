@@ -149,7 +149,7 @@ func TestAnimations(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	run, _ := j.model.Run(j.values)
+	run, _ := j.model.Run(j.state.Picks)
 	if len(film.Image) < 3*run.Steps() || film.LoopCount != 0 || film.Image[0].Rect != image.Rect(0, 0, 320, 200) {
 		t.Errorf("%d frames for %d steps, loop count %d", len(film.Image), run.Steps(), film.LoopCount)
 	}

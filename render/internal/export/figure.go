@@ -14,7 +14,6 @@ import (
 	"rsrlab/render/internal/chart"
 	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/sheet"
-	"rsrlab/render/internal/state"
 	"rsrlab/render/internal/typeset"
 )
 
@@ -26,7 +25,7 @@ func (j *Job) Data(ctx context.Context) (*figure.Data, error) {
 	if j.answers == nil {
 		j.answers = map[string]*figure.Answer{}
 	}
-	d := j.model.Data(j.values)
+	d := j.model.Data(j.state)
 	d.Stored, d.Fits = j.Stored, j.Fits
 	d.Lookup = func(k figure.Key) *ensemble.Ensemble { return figure.Among(j.Ensembles, k) }
 	d.Ask = func(q figure.Question) *figure.Answer {
@@ -35,8 +34,8 @@ func (j *Job) Data(ctx context.Context) (*figure.Data, error) {
 		}
 		return j.answers[q.ID()]
 	}
-	if run, err := j.model.Run(j.values); err == nil {
-		d.Run, d.T = run, min(j.values.Int("t"), run.Steps())
+	if run, err := j.model.Run(j.state.Picks); err == nil {
+		d.Run, d.T = run, min(j.state.Step, run.Steps())
 	}
 	return d, nil
 }
@@ -69,7 +68,7 @@ func (j *Job) writeFigure(ctx context.Context, out io.Writer) error {
 	fill(s, vg.Rectangle{Max: vg.Point{X: vg.Length(width), Y: vg.Length(height)}}.Path(), th.Panel)
 	const margin = 12
 	area := vg.Rectangle{Min: vg.Point{X: margin, Y: margin}, Max: vg.Point{X: vg.Length(width - margin), Y: vg.Length(height - margin)}}
-	frame := c.Paint(s, area, chart.Look{Theme: th, FontSize: height / 31, Toggled: state.Toggled(j.values, f), Print: true})
+	frame := c.Paint(s, area, chart.Look{Theme: th, FontSize: height / 31, Toggled: j.state.ToggledIn(f), Print: true})
 	if d.Run != nil && d.T > 0 {
 		frame.PaintOverlay(s, chart.Overlay{X: d.Run.X(d.T)})
 	}

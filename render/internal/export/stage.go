@@ -27,16 +27,16 @@ type picture struct {
 }
 
 func (j *Job) newPicture(width, height int) (*picture, error) {
-	run, err := j.model.Run(j.values)
+	run, err := j.model.Run(j.state.Picks)
 	if err != nil {
 		return nil, err
 	}
 	p := &picture{player: scene.NewPlayer(run), theme: j.theme()}
 	p.width, p.height = j.size(width, height)
 	p.em = min(p.width/44, p.height/30)
-	p.player.Speed = j.values.Float("speed")
+	p.player.Speed = j.state.Speed
 	p.stage = stage.New(p.player)
-	p.stage.SetView(stage.ViewNamed(j.values["view"]))
+	p.stage.SetView(stage.ViewNamed(string(j.state.View)))
 	p.stage.SetScale(max(p.em/17, 0.6))
 	p.stage.SetViewport(0, 2.2*p.em, p.width, p.height-4.4*p.em)
 	return p, nil
@@ -90,16 +90,16 @@ func (j *Job) writeStage(ctx context.Context, out io.Writer) error {
 	if err != nil {
 		return err
 	}
-	if t, last := j.values.Int("t"), p.player.Run().Steps(); t > last {
+	if t, last := j.state.Step, p.player.Run().Steps(); t > last {
 		return fmt.Errorf("t must be at most %d, where this run ends, not %d", last, t)
 	}
-	if err := p.settleAt(ctx, j.values.Int("t")); err != nil {
+	if err := p.settleAt(ctx, j.state.Step); err != nil {
 		return err
 	}
 	if j.Format == "png" {
 		return png.Encode(out, p.camera(2)())
 	}
-	s := newSheet(j.Format, p.width, p.height, "Random sequential renormalization, step "+j.values["t"])
+	s := newSheet(j.Format, p.width, p.height, "Random sequential renormalization, step "+j.state.Get("t"))
 	fill(s, vg.Rectangle{Max: vg.Point{X: vg.Length(p.width), Y: vg.Length(p.height)}}.Path(), p.theme.Background)
 	v := vector{s, float32(p.height)}
 	p.paint(v, v)

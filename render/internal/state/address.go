@@ -6,12 +6,8 @@ import (
 	"strings"
 	"sync"
 
-	"rsrlab/engine/param"
 	"rsrlab/render/internal/tour"
 )
-
-// Setting is one name and its text, as a user wrote them.
-type Setting struct{ Name, Text string }
 
 // QueryOf returns the settings of a link as one query string: those after "?"
 // and then those after "#". Text with neither mark is already a query.
@@ -43,74 +39,60 @@ func Split(query string) []Setting {
 
 func unescape(text string) string {
 	// 1e+06 is a number, so a plus is not a space here.
-	if plain, err := url.PathUnescape(text); err == nil {
-		return plain
+	plain, err := url.PathUnescape(text)
+	if err != nil {
+		return text
 	}
-	return text
+	return plain
 }
 
 // Parse reads a query string. A bad setting keeps its default, and gets an
 // error that names it and says what is allowed.
-func Parse(query string) (param.Values, []error) { return FromSettings(Split(query)) }
+func Parse(query string) (State, []error) { return FromSettings(Split(query)) }
 
 // FromSettings is Parse for settings that are already apart.
-func FromSettings(settings []Setting) (param.Values, []error) {
-	values := Table().Defaults()
-	Apply(values, settings)
-	values = Base(values.Int("tour"))
-	return values, Apply(values, settings)
+func FromSettings(settings []Setting) (State, []error) {
+	// The chapter decides which defaults the other settings start from.
+	s := Defaults()
+	s.Apply(settings...)
+	s = Base(s.Chapter)
+	problems := s.Apply(settings...)
+	return s, problems
 }
 
-// Base returns the values that an address starts from: the defaults, or the scene
+// Defaults returns the state in which every parameter has its default.
+func Defaults() State { return Base(0) }
+
+// Base returns the state that an address starts from: the defaults, or the scene
 // of a chapter of the tour.
-func Base(chapter int) param.Values {
-	values := Table().Defaults()
-	if chapter > 0 {
-		Apply(values, Split(tour.Chapters[chapter-1].Scene))
-	}
-	return values
-}
+func Base(chapter int) State { return bases()[chapter].Clone() }
 
-// Apply stores the good settings in values, and explains each of the others.
-func Apply(values param.Values, settings []Setting) (problems []error) {
-	for _, s := range settings {
-		if s.Name == "embed" && s.Text == "" {
-			s.Text = "1"
-		}
-		trial := param.Values{}
-		err := table().Set(trial, s.Name, s.Text)
-		if err == nil {
-			trial[s.Name], err = refine(s.Name, trial[s.Name])
-		}
-		if err != nil {
-			problems = append(problems, err)
-			continue
-		}
-		values[s.Name] = trial[s.Name]
+// bases are made once, since the address is written after every step.
+var bases = sync.OnceValue(func() []State {
+	var defaults State
+	for _, p := range sharedTable() {
+		defaults.Apply(Setting{p.Name, p.Default})
 	}
-	return problems
-}
-
-// The address is written after every step, so these are made once.
-var (
-	table = sync.OnceValue(Table)
-	bases = sync.OnceValue(func() (all []param.Values) {
-		for chapter := range len(tour.Chapters) + 1 {
-			all = append(all, Base(chapter))
-		}
-		return all
-	})
-)
+	all := slices.Repeat([]State{defaults}, len(tour.Chapters)+1)
+	for _, c := range tour.Chapters {
+		all[c.Number].Apply(Split(c.Scene)...)
+	}
+	return all
+})
 
 // readable undoes the escapes that an address does not need.
 var readable = strings.NewReplacer("%2C", ",", "%3A", ":", "%2F", "/", "+", "%20")
 
 // Query writes the values that differ from their Base.
-func Query(values param.Values) string {
+func (s State) Query() string {
 	var pairs []string
-	base := bases()[values.Int("tour")]
-	for _, p := range table() {
-		if text := values[p.Name]; text != base[p.Name] {
+	base := bases()[s.Chapter]
+	if s.Run.Model != base.Run.Model {
+		base.Run.K = defaultK(s.Run.Model)
+	}
+	for _, p := range sharedTable() {
+		text := s.Get(p.Name)
+		if text != base.Get(p.Name) {
 			pairs = append(pairs, p.Name+"="+readable.Replace(url.QueryEscape(text)))
 		}
 	}

@@ -7,12 +7,11 @@ import (
 	"rsrlab/engine"
 	"rsrlab/engine/ensemble"
 	"rsrlab/engine/graph"
-	"rsrlab/engine/param"
 	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/scene"
 )
 
-// A Model is what the values say is renormalized.
+// A Model is what a state says is renormalized.
 type Model struct {
 	Setup engine.Setup
 	// Size is that of the drawn graph, and Sizes those of the ensembles.
@@ -21,29 +20,32 @@ type Model struct {
 	Network *graph.Graph
 }
 
-// ModelOf returns the model for values. A network, with its fingerprint, replaces theirs.
-func ModelOf(v param.Values, network *graph.Graph, fingerprint string) Model {
-	m := Model{Setup: engine.NewSetup(v), Size: v.Int("n"), Sizes: v.Ints("sizes"), Network: network}
-	if network != nil {
-		m.Setup, m.Size, m.Sizes = m.Setup.On(fingerprint, engine.OwnNetwork), network.Nodes(), []int{network.Nodes()}
-	}
-	return m
+// Model returns the model of the state's parameters.
+func (s State) Model() Model { return Model{Setup: s.Run.Setup(), Size: s.Run.N, Sizes: s.Sizes} }
+
+// On returns the model with a network in place of its own graphs.
+func (m Model) On(network *graph.Graph, fingerprint string) Model {
+	size := network.Nodes()
+	return Model{Setup: m.Setup.On(fingerprint, engine.OwnNetwork), Size: size, Sizes: []int{size}, Network: network}
 }
 
 // Showing returns the model with the setup and sizes of an opened result.
 func (m Model) Showing(spec ensemble.Spec, sizes []int) Model {
-	if m.Sizes = sizes; spec.Network != "" {
-		if spec.Network != m.Setup.Network {
-			m.Network = nil
-		}
-		m.Setup, m.Size = spec.On(spec.Network, engine.OwnNetwork), sizes[0]
+	m.Sizes = sizes
+	if spec.Network == "" {
+		return m
 	}
+	if spec.Network != m.Setup.Network {
+		m.Network = nil
+	}
+	m.Setup = spec.On(spec.Network, engine.OwnNetwork)
+	m.Size = sizes[0]
 	return m
 }
 
-// Data returns what figures need to know of the model and the values.
-func (m Model) Data(v param.Values) *figure.Data {
-	return &figure.Data{Setup: m.Setup, Sizes: m.Sizes, Settings: Settings(v["collapse"])}
+// Data returns what figures need to know of the model and the state.
+func (m Model) Data(s State) *figure.Data {
+	return &figure.Data{Setup: m.Setup, Sizes: m.Sizes, Settings: s.Collapse}
 }
 
 // Undrawn says why the stage does not draw the model's graph, if it does not.
@@ -62,11 +64,10 @@ func (m Model) Undrawn() error {
 	return fmt.Errorf("this graph has %d nodes and %d links, and the stage draws at most %d nodes and %d links", m.Size, links, MaxNodes, MaxLinks)
 }
 
-// Run computes the drawn run, with the values' picks.
-func (m Model) Run(v param.Values) (*scene.Run, error) {
+// Run computes the drawn run.
+func (m Model) Run(picks []scene.Pick) (*scene.Run, error) {
 	if err := m.Undrawn(); err != nil {
 		return nil, err
 	}
-	picks, _ := ParsePicks(v["pick"])
 	return scene.NewRun(m.Setup, m.Size, m.Network, picks)
 }

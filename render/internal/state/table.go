@@ -1,11 +1,10 @@
-// Package state is everything that the viewer shows, as named parameters: the
-// table of them, and their form in an address.
 package state
 
 import (
 	"slices"
+	"sync"
 
-	"rsrlab/engine/graphio"
+	"rsrlab/engine/graphio/netfile"
 	"rsrlab/engine/param"
 	"rsrlab/render/internal/tour"
 )
@@ -33,12 +32,16 @@ func Table() param.Table {
 			table[i].Max = 1e8
 		}
 	}
-	return slices.Concat(table, graphio.Params(), viewerRows())
+	return slices.Concat(table, netfile.Params(), viewerRows())
 }
+
+// sharedTable is a Table that nobody changes.
+var sharedTable = sync.OnceValue(Table)
 
 func viewerRows() param.Table {
 	return param.Table{
 		{Name: "file", Label: "Local file", Help: "the fingerprint of a local network, which a link cannot carry", Kind: param.Text},
+		{Name: "compare", Label: "Compare", Help: "what differs in a second run beside the first, as name:value,…, such as rule:link", Kind: param.Text},
 		{Name: "pick", Label: "Picked targets", Help: "targets chosen by hand, as step:node,step:node", Kind: param.Text},
 		{Name: "t", Label: "Step", Help: "the step that is shown", Default: "0", Kind: param.Int, Max: 1e9},
 		{Name: "play", Label: "Play", Help: "whether the run is playing", Default: "1", Kind: param.Bool},
@@ -60,6 +63,8 @@ func viewerRows() param.Table {
 			Name: "embed", Label: "Embed", Help: "a bare, large-type layout for slides; 1 means both",
 			Default: "0", Kind: param.Choice, Choices: []string{"0", "1", "stage", "figure", "both"},
 		},
+		{Name: "text", Label: "Text size", Help: "the size of type and marks", Default: "1", Kind: param.Float, Min: 0.75, Max: 2},
+		{Name: "stops", Label: "Stops", Help: "the steps at which a clicker halts in an embed", Kind: param.IntList, Max: 1e9},
 		{Name: "loop", Label: "Loop", Help: "start again after the last step", Default: "0", Kind: param.Bool},
 		{Name: "tour", Label: "Tour", Help: "the tour's chapter; 0 for none", Default: "0", Kind: param.Int, Max: float64(len(tour.Chapters))},
 	}

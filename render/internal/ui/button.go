@@ -101,7 +101,8 @@ func (u *UI) Button(id string, r gfx.Rect, b Button, press func()) {
 // paintFace paints a button's surface and returns the colour to write on it.
 func (u *UI) paintFace(id string, r gfx.Rect, b Button) color.NRGBA {
 	th := u.Theme
-	face, edge, ink, radius := th.Panel, th.Border, th.Text, Radius
+	face, edge, ink := th.Panel, th.Border, th.Text
+	radius := Radius
 	switch {
 	case b.Disabled:
 		ink = theme.Fade(th.Muted, 0.55)
@@ -119,13 +120,13 @@ func (u *UI) paintFace(id string, r gfx.Rect, b Button) color.NRGBA {
 		u.Outline(r, radius, 1, edge)
 	}
 	if !b.Disabled {
-		u.paintTouch(id, r, radius)
+		u.paintHighlight(id, r, radius)
 	}
 	return ink
 }
 
-// paintTouch tints a widget under the mouse or a finger.
-func (u *UI) paintTouch(id string, r gfx.Rect, radius float64) {
+// paintHighlight tints a widget under the mouse or a finger.
+func (u *UI) paintHighlight(id string, r gfx.Rect, radius float64) {
 	switch {
 	case u.Held(id):
 		u.Fill(r, radius, theme.Fade(u.Theme.Text, 0.16))

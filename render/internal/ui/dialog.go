@@ -8,7 +8,7 @@ import (
 	"rsrlab/render/internal/theme"
 )
 
-// Dialog is a card that takes all input until it is dismissed.
+// Dialog is a card that takes all input until it is closed.
 type Dialog struct {
 	ID string
 	// Title heads the card, beside a button that closes it. A menu has none.
@@ -16,47 +16,80 @@ type Dialog struct {
 	// Name stands for the title of a menu, for screen readers.
 	Name  string
 	Width float64
-	// Anchor is the button that the card hangs from; without one it is centred.
-	Anchor  gfx.Rect
-	Dismiss func()
-	// Content cuts its rows from the top of space. It is called twice: once to
-	// be measured, and once to be shown.
+	// Anchor is the ID of the button that the card hangs from; without one it is centred.
+	Anchor string
+	// Content cuts its rows from the top of space. It is called twice a frame: once
+	// to be measured, and once to be shown.
 	Content func(space *gfx.Rect)
+	// Closed, if set, is called when the dialog closes or another replaces it.
+	Closed func()
 }
 
-// Dialog declares d in place of all widgets so far.
-func (u *UI) Dialog(d Dialog) {
-	margin, head := Gap, Gap
+// OpenDialog shows d from the next frame on, in place of any other dialog.
+func (u *UI) OpenDialog(d Dialog) {
+	u.CloseDialog()
+	u.open = &d
+}
+
+// CloseDialog closes the open dialog, if there is one.
+func (u *UI) CloseDialog() {
+	closing := u.open
+	u.open = nil
+	u.Invalidate()
+	if closing != nil && closing.Closed != nil {
+		closing.Closed()
+	}
+}
+
+// InDialog reports whether a dialog is open.
+func (u *UI) InDialog() bool { return u.open != nil }
+
+// DialogIs reports whether the dialog with an ID is open.
+func (u *UI) DialogIs(id string) bool { return u.open != nil && u.open.ID == id }
+
+// DeclareDialog declares the open dialog, if any, in place of all widgets so far.
+func (u *UI) DeclareDialog() {
+	if u.open == nil {
+		return
+	}
+	d := *u.open
+	margin := Gap
+	headHeight := Gap
 	if d.Title != "" {
-		margin, head = 18, 54
+		margin = 18
+		headHeight = 54
 		d.Name = d.Title
+	}
+	var anchor gfx.Rect
+	if d.Anchor != "" {
+		anchor, _ = u.BoundsOf(d.Anchor)
 	}
 	room := u.Bounds.Inset(Gap, Gap)
 	card := gfx.Rect{W: min(d.Width, room.W)}
-	card.H = min(head+u.Measure(card.W-2*margin, d.Content)+margin, room.H)
-	card = hang(card, d.Anchor, room)
+	card.H = min(headHeight+u.Measure(card.W-2*margin, d.Content)+margin, room.H)
+	card = placeBeside(card, anchor, room)
 
-	u.widgets, u.dismiss, u.dialog, u.group = u.widgets[:0], d.Dismiss, d.ID, d.Name
-	u.Add(u.Bounds, Widget{Control: host.Control{ID: "outside"}, Hidden: true, Press: d.Dismiss, Cursor: "default"})
+	u.widgets = u.widgets[:0]
+	u.dialog = "dialog." + d.ID
+	u.group = d.Name
+	u.Add(u.Bounds, Widget{Control: host.Control{ID: "outside"}, Hidden: true, Press: u.CloseDialog, Cursor: "default"})
 	u.Add(card, Widget{Control: host.Control{ID: "card"}, Hidden: true})
-	if d.Anchor.Empty() {
+	if anchor.Empty() {
 		u.Fill(u.Bounds, 0, color.NRGBA{R: 6, G: 8, B: 14, A: 140})
 	}
 	u.Card(card)
-	top := card.CutTop(head)
+	head := card.CutTop(headHeight)
 	if d.Title != "" {
-		u.Button("close", top.CutRight(head).Centred(RowHeight, RowHeight), Button{Icon: Close, Name: "Close", Quiet: true}, d.Dismiss)
-		u.Write(top.Inset(margin, 0), gfx.Style{Size: TitleSize + 1, Bold: true, Color: u.Theme.Text}, d.Title)
+		corner := head.CutRight(headHeight).Centred(RowHeight, RowHeight)
+		u.Button("close", corner, Button{Icon: Close, Name: "Close", Quiet: true}, u.CloseDialog)
+		u.Write(head.Inset(margin, 0), u.Bold(TitleSize+1), d.Title)
 	}
 	card.CutBottom(margin - 1)
-	u.scroll(d.ID, card, margin, d.Content)
+	u.scroll(u.dialog, card, margin, d.Content)
 }
 
-// InDialog reports whether a dialog was declared.
-func (u *UI) InDialog() bool { return u.dismiss != nil }
-
-// hang places card under or over its anchor, inside room.
-func hang(card, anchor, room gfx.Rect) gfx.Rect {
+// placeBeside puts card under or over its anchor, inside room.
+func placeBeside(card, anchor, room gfx.Rect) gfx.Rect {
 	if anchor.Empty() {
 		return room.Centred(card.W, card.H)
 	}
@@ -73,8 +106,11 @@ func hang(card, anchor, room gfx.Rect) gfx.Rect {
 // Measure returns the height that content would take at a width, showing nothing.
 func (u *UI) Measure(width float64, content func(space *gfx.Rect)) float64 {
 	declared := len(u.widgets)
+	wasMeasuring := u.measuring
+	u.measuring = true
 	space := gfx.Rect{W: width, H: tall}
 	u.Clip(gfx.Rect{}, func() { content(&space) })
+	u.measuring = wasMeasuring
 	u.widgets = u.widgets[:declared]
 	return tall - space.H
 }
@@ -92,31 +128,10 @@ func (u *UI) Card(r gfx.Rect) {
 	u.Outline(r, 12, 1, theme.Mix(u.Theme.Border, u.Theme.Muted, 0.15))
 }
 
-// hintDelay is how long the mouse rests before a hint appears, in seconds.
-const hintDelay = 0.6
-
-// Tick lets dt seconds pass, and reports whether a hint is now due.
-func (u *UI) Tick(dt float64) bool {
-	before := u.hoverTime
-	u.hoverTime += dt
-	if before >= hintDelay || u.hoverTime < hintDelay {
-		return false
+// Closing returns a handler that closes the dialog and then calls do.
+func (u *UI) Closing(do func()) func() {
+	return func() {
+		u.CloseDialog()
+		do()
 	}
-	w := u.find(u.hover)
-	return w != nil && w.Hint != ""
-}
-
-func (u *UI) paintHint() {
-	w := u.find(u.hover)
-	if w == nil || w.Hint == "" || u.hoverTime < hintDelay {
-		return
-	}
-	style := gfx.Style{Size: SmallSize, Color: u.Theme.Text}
-	room := u.Bounds.Inset(Gap, Gap)
-	width := min(style.Width(w.Hint)+1, 340, room.W-20)
-	lines := style.Wrap(w.Hint, width)
-	card := hang(gfx.Rect{W: width + 20, H: float64(len(lines))*style.LineHeight() + 14}, w.bounds, room)
-	u.Card(card)
-	space := card.Inset(10, 7)
-	u.Paragraph(&space, style, w.Hint)
 }

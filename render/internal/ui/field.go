@@ -18,7 +18,8 @@ func (u *UI) Field(id string, r gfx.Rect, label, value string, commit func(strin
 		Cursor:  "text", Input: commit,
 	})
 	th := u.Theme
-	focused, edited := u.focus == id, u.typing.id == id
+	focused := u.focus == id
+	edited := u.typing.id == id
 	u.Fill(r, Radius, th.Background)
 	u.Outline(r, Radius, 1, th.Border)
 	if edited {

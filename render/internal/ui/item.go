@@ -49,7 +49,8 @@ func (u *UI) Item(id string, r gfx.Rect, item Item, press func()) {
 	}
 	control := host.Control{ID: id, Role: host.Button, Label: typeset.Plain(name)}
 	if item.Chosen {
-		control.Role, control.Pressed = host.Toggle, true
+		control.Role = host.Toggle
+		control.Pressed = true
 	}
 	u.Add(r, Widget{Control: control, Press: press})
 	if item.Chosen {
@@ -58,7 +59,7 @@ func (u *UI) Item(id string, r gfx.Rect, item Item, press func()) {
 	if item.Framed {
 		u.Outline(r, Radius, 1, u.Theme.Border)
 	}
-	u.paintTouch(id, r, Radius)
+	u.paintHighlight(id, r, Radius)
 	u.itemText(&r, item)
 }
 

@@ -6,6 +6,24 @@ import (
 	"rsrlab/render/host"
 )
 
+// A Point is a place or a direction on the screen, in logical pixels.
+type Point struct{ X, Y float64 }
+
+// Arrow returns the direction of an arrow key.
+func Arrow(key string) (direction Point, isArrow bool) {
+	switch key {
+	case "ArrowLeft":
+		return Point{X: -1}, true
+	case "ArrowRight":
+		return Point{X: 1}, true
+	case "ArrowUp":
+		return Point{Y: -1}, true
+	case "ArrowDown":
+		return Point{Y: 1}, true
+	}
+	return Point{}, false
+}
+
 func (u *UI) key(e host.Key) bool {
 	if e.Name == "Tab" {
 		if !u.HostFocus {
@@ -23,21 +41,25 @@ func (u *UI) key(e host.Key) bool {
 	}
 	if e.Name == "Escape" {
 		u.typing = typing{}
-		if u.dismiss != nil {
-			u.dismiss()
+		if u.InDialog() {
+			u.CloseDialog()
 			return true
 		}
 	}
 	if w == nil || !u.focusRing {
 		return false
 	}
-	if (e.Name == "Enter" || e.Name == " ") && u.press(w) {
-		return true
+	used := false
+	if e.Name == "Enter" || e.Name == " " {
+		used = u.press(w)
 	}
-	if w.Key != nil && w.Key(e) {
-		return true
+	if !used && w.Key != nil {
+		used = w.Key(e)
 	}
-	return w.scroller != nil && w.scroller.key(e.Name)
+	if !used && w.scroller != nil {
+		used = w.scroller.key(e.Name)
+	}
+	return used
 }
 
 // Typing reports whether a text box has the focus.
@@ -77,7 +99,8 @@ func (u *UI) setFocus(id string, ring bool) {
 		}
 		u.typing = typing{}
 	}
-	u.focus, u.focusRing = id, ring && id != ""
+	u.focus = id
+	u.focusRing = ring && id != ""
 	if w := u.find(id); w != nil && w.scroller != nil && ring {
 		w.scroller.reveal(w.bounds)
 	}
@@ -105,8 +128,9 @@ func (u *UI) followDialog() {
 }
 
 // TakeFocusMove returns the control to which the host should move its focus, if any.
-func (u *UI) TakeFocusMove() (id string) {
-	id, u.moveFocus = u.moveFocus, ""
+func (u *UI) TakeFocusMove() string {
+	id := u.moveFocus
+	u.moveFocus = ""
 	return id
 }
 

@@ -9,20 +9,21 @@ import (
 // Slop is how far a pointer may move and still make a click.
 const Slop = 6.0
 
-// grip is one pointer's gesture, from Down to Up.
-type grip struct {
+// A gesture is what one pointer does from Down to Up.
+type gesture struct {
 	id        string // the widget it began on
 	scroller  *scroller
 	startY, y float64
 	scrolling bool
 }
 
-// Handle routes an input event. It reports whether a widget used it, and
-// whether the picture may have changed.
-func (u *UI) Handle(event host.Event) (used, changed bool) {
+// Handle routes an input event, and reports whether a widget used it.
+func (u *UI) Handle(event host.Event) (used bool) {
 	switch e := event.(type) {
 	case host.Pointer:
-		return true, u.pointer(e)
+		changed := u.pointer(e)
+		u.outdated = u.outdated || changed
+		return true
 	case host.Wheel:
 		used = u.wheel(e)
 	case host.Key:
@@ -37,7 +38,8 @@ func (u *UI) Handle(event host.Event) (used, changed bool) {
 	case host.Input:
 		used = u.input(e)
 	}
-	return used, used
+	u.outdated = u.outdated || used
+	return used
 }
 
 func (u *UI) pointer(e host.Pointer) (changed bool) {
@@ -45,13 +47,14 @@ func (u *UI) pointer(e host.Pointer) (changed bool) {
 		u.begin(e)
 		return true
 	}
-	g := u.grips[e.ID]
+	g := u.gestures[e.ID]
 	if g == nil {
 		return u.hoverAt(e)
 	}
 	w := u.find(g.id)
 	if g.scroller != nil && e.Phase == host.Move && (w == nil || w.Pointer == nil) {
-		if g.scrolling = g.scrolling || math.Abs(e.Y-g.startY) > Slop; g.scrolling {
+		g.scrolling = g.scrolling || math.Abs(e.Y-g.startY) > Slop
+		if g.scrolling {
 			g.scroller.by(g.y - e.Y)
 			g.y = e.Y
 		}
@@ -60,7 +63,7 @@ func (u *UI) pointer(e host.Pointer) (changed bool) {
 		w.Pointer(e)
 	}
 	if e.Phase == host.Up || e.Phase == host.Cancel {
-		delete(u.grips, e.ID)
+		delete(u.gestures, e.ID)
 		if e.Phase == host.Up && !g.scrolling && w != nil && w.visible.Contains(e.X, e.Y) {
 			u.press(w)
 		}
@@ -69,9 +72,10 @@ func (u *UI) pointer(e host.Pointer) (changed bool) {
 }
 
 func (u *UI) begin(e host.Pointer) {
-	g := &grip{startY: e.Y, y: e.Y, scroller: u.scrollerAt(e.X, e.Y)}
-	u.grips[e.ID] = g
-	u.hoverTime, u.focusRing = math.Inf(-1), false
+	g := &gesture{startY: e.Y, y: e.Y, scroller: u.scrollerAt(e.X, e.Y)}
+	u.gestures[e.ID] = g
+	u.hoverTime = math.Inf(-1) // no hint until the mouse moves to another widget
+	u.focusRing = false
 	w := u.at(e.X, e.Y)
 	if w == nil {
 		return
@@ -95,7 +99,9 @@ func (u *UI) hoverAt(e host.Pointer) (changed bool) {
 		if old := u.find(u.hover); old != nil && old.Pointer != nil {
 			old.Pointer(host.Pointer{Phase: host.Leave})
 		}
-		u.hover, u.hoverTime, changed = id, 0, true
+		u.hover = id
+		u.hoverTime = 0
+		changed = true
 	}
 	if id != "" && w.Pointer != nil {
 		w.Pointer(e)
@@ -106,7 +112,7 @@ func (u *UI) hoverAt(e host.Pointer) (changed bool) {
 
 // Held reports whether a pointer is down on a widget.
 func (u *UI) Held(id string) bool {
-	for _, g := range u.grips {
+	for _, g := range u.gestures {
 		if g.id == id && !g.scrolling {
 			return true
 		}

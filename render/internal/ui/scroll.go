@@ -34,14 +34,15 @@ func (s *scroller) key(name string) bool {
 const tall = 1e6
 
 // scroll shows in view what content cuts from the top of the space that it is
-// given, and returns the height that it took.
-func (u *UI) scroll(id string, view gfx.Rect, margin float64, content func(space *gfx.Rect)) float64 {
+// given.
+func (u *UI) scroll(id string, view gfx.Rect, margin float64, content func(space *gfx.Rect)) {
 	s := u.scrollers[id]
 	if s == nil {
 		s = &scroller{}
 		u.scrollers[id] = s
 	}
-	s.view, u.inside = view, s
+	s.view = view
+	u.inside = s
 	u.Add(view, Widget{Control: host.Control{ID: id + ".list"}, Hidden: true})
 	space := gfx.Rect{X: view.X + margin, Y: view.Y - s.offset, W: view.W - 2*margin, H: tall}
 	u.Clip(view, func() { content(&space) })
@@ -54,5 +55,4 @@ func (u *UI) scroll(id string, view gfx.Rect, margin float64, content func(space
 		bar := gfx.Rect{X: view.Right() - 7, Y: view.Y + s.offset*share, W: 4, H: view.H * share}
 		u.Fill(bar, 2, theme.Fade(u.Theme.Muted, 0.6))
 	}
-	return height
 }

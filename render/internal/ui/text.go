@@ -32,3 +32,40 @@ func (u *UI) Paragraph(space *gfx.Rect, style gfx.Style, text string) gfx.Rect {
 func (u *UI) Prose(id string, space *gfx.Rect, style gfx.Style, text string) {
 	u.Describe(id, u.Paragraph(space, style, text), Spoken(text, style.Literal))
 }
+
+// ParagraphHeight returns the height of text wrapped to a width.
+func ParagraphHeight(style gfx.Style, text string, width float64) float64 {
+	return float64(len(style.Wrap(text, width))) * style.LineHeight()
+}
+
+// Heading cuts the heading of a dialog's section from the top of space.
+func (u *UI) Heading(space *gfx.Rect, text string) {
+	space.CutTop(8)
+	style := u.Small()
+	style.Bold = true
+	r := space.CutTop(26)
+	u.Write(r, style, text)
+	u.Describe("heading."+text, r, Spoken(text, false))
+}
+
+// Body is the style of ordinary text.
+func (u *UI) Body() gfx.Style { return gfx.Style{Size: TextSize, Color: u.Theme.Text} }
+
+// Small is the style of remarks.
+func (u *UI) Small() gfx.Style { return gfx.Style{Size: SmallSize, Color: u.Theme.Muted} }
+
+// Bold is the style of titles.
+func (u *UI) Bold(size float64) gfx.Style {
+	return gfx.Style{Size: size, Bold: true, Color: u.Theme.Text}
+}
+
+// Problem is the style of a problem, which may quote the user.
+func (u *UI) Problem() gfx.Style {
+	return gfx.Style{Size: TextSize, Color: u.Theme.Problem, Literal: true}
+}
+
+// Literal returns a style for text that may hold a user's words, and so has no markup.
+func Literal(s gfx.Style) gfx.Style {
+	s.Literal = true
+	return s
+}

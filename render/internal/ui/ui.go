@@ -48,31 +48,39 @@ type UI struct {
 
 	widgets []Widget
 	group   string
-	dismiss func()    // closes the open dialog
 	inside  *scroller // the list being declared
 
 	hover, focus string
 	focusRing    bool
 	hoverTime    float64
-	grips        map[int]*grip
+	gestures     map[int]*gesture
 	scrollers    map[string]*scroller
 	typing       typing
 
+	// open is the dialog to declare, or nil.
+	open *Dialog
+	// dialog and lastDialog are the IDs of the dialogs in this frame and the one before.
 	dialog, lastDialog string
 	opener             string // where the focus returns when a dialog closes
 	moveFocus          string
+
+	outdated  bool
+	measuring bool
 }
 
 // New returns a UI with no widgets.
 func New() *UI {
-	return &UI{Painter: gfx.NewPainter(), grips: map[int]*grip{}, scrollers: map[string]*scroller{}}
+	return &UI{Painter: gfx.NewPainter(), gestures: map[int]*gesture{}, scrollers: map[string]*scroller{}}
 }
 
 // Declare paints a frame of w × h logical pixels, whose widgets replace the last.
 func (u *UI) Declare(w, h, scale float64, declare func()) *gfx.Frame {
 	u.Bounds = gfx.Rect{W: w, H: h}
+	u.outdated = false
 	frame := u.Paint(w, h, scale, u.Theme.Background, func() {
-		u.widgets, u.group, u.dismiss, u.dialog = u.widgets[:0], "", nil, ""
+		u.widgets = u.widgets[:0]
+		u.group = ""
+		u.dialog = ""
 		declare()
 		u.paintFocusRing()
 		u.paintHint()
@@ -81,12 +89,21 @@ func (u *UI) Declare(w, h, scale float64, declare func()) *gfx.Frame {
 	return frame
 }
 
+// Invalidate says that the last frame no longer shows the truth.
+func (u *UI) Invalidate() { u.outdated = true }
+
+// Outdated reports whether a new frame is needed.
+func (u *UI) Outdated() bool { return u.outdated }
+
 // Group names the region of the widgets declared from now on.
 func (u *UI) Group(name string) { u.group = name }
 
 // Add declares a widget that the caller paints. Later widgets lie on top.
 func (u *UI) Add(r gfx.Rect, w Widget) {
-	w.Group, w.bounds, w.visible, w.scroller = u.group, r, r, u.inside
+	w.Group = u.group
+	w.bounds = r
+	w.visible = r
+	w.scroller = u.inside
 	if u.inside != nil {
 		w.visible = r.Intersect(u.inside.view)
 	}
@@ -101,15 +118,18 @@ func (u *UI) Describe(id string, r gfx.Rect, text string) {
 // Controls appends the widgets to list as a host sees them, magnified by zoom.
 func (u *UI) Controls(list []host.Control, zoom float64) []host.Control {
 	for i := range u.widgets {
-		if w := &u.widgets[i]; !w.Hidden {
-			c, r := w.Control, w.visible
-			if r.Empty() {
-				// Scrolled out of sight: still reachable by Tab, but by no finger.
-				r = gfx.Rect{}
-			}
-			c.X, c.Y, c.W, c.H = r.X*zoom, r.Y*zoom, r.W*zoom, r.H*zoom
-			list = append(list, c)
+		w := &u.widgets[i]
+		if w.Hidden {
+			continue
 		}
+		r := w.visible
+		if r.Empty() {
+			// Scrolled out of sight: still reachable by Tab, but by no finger.
+			r = gfx.Rect{}
+		}
+		c := w.Control
+		c.X, c.Y, c.W, c.H = r.X*zoom, r.Y*zoom, r.W*zoom, r.H*zoom
+		list = append(list, c)
 	}
 	return list
 }
@@ -120,6 +140,11 @@ func (u *UI) BoundsOf(id string) (gfx.Rect, bool) {
 		return w.bounds, true
 	}
 	return gfx.Rect{}, false
+}
+
+// InView reports whether any of r can be seen, given how far its list is scrolled.
+func (u *UI) InView(r gfx.Rect) bool {
+	return !u.measuring && (u.inside == nil || !r.Intersect(u.inside.view).Empty())
 }
 
 // Cursor returns the pointer's shape.

@@ -13,7 +13,6 @@ import (
 // form is a button that opens a long list, a slider and a text box.
 type form struct {
 	*UI
-	open   bool
 	chosen []int
 	number float64
 	text   string
@@ -35,20 +34,22 @@ func (f *form) send(events ...host.Event) {
 }
 
 func (f *form) declare() {
-	f.Button("open", gfx.Rect{X: 10, Y: 10, W: 100, H: 30}, Button{Label: "Open"}, func() { f.open = true })
+	f.Button("open", gfx.Rect{X: 10, Y: 10, W: 100, H: 30}, Button{Label: "Open"}, f.openList)
 	f.Slider("number", gfx.Rect{X: 10, Y: 50, W: 215, H: SliderHeight},
 		Slider{Label: "x", Max: 10, Step: 0.5, Value: f.number, Set: func(v float64) { f.number = v }})
 	f.Field("text", gfx.Rect{X: 10, Y: 100, W: 100, H: 30}, "Text", f.text, func(s string) { f.text = s })
-	if f.open {
-		f.Dialog(Dialog{ID: "list", Name: "List", Width: 200, Dismiss: func() { f.open = false }, Content: func(space *gfx.Rect) {
-			for i := range 30 {
-				f.Row("row"+strconv.Itoa(i), space, Item{Label: "Row"}, func() { f.chosen = append(f.chosen, i) })
-			}
-		}})
-	}
+	f.DeclareDialog()
 }
 
-func gesture(x0, y0, x1, y1 float64) []host.Event {
+func (f *form) openList() {
+	f.OpenDialog(Dialog{ID: "list", Name: "List", Width: 200, Content: func(space *gfx.Rect) {
+		for i := range 30 {
+			f.Row("row"+strconv.Itoa(i), space, Item{Label: "Row"}, func() { f.chosen = append(f.chosen, i) })
+		}
+	}})
+}
+
+func drag(x0, y0, x1, y1 float64) []host.Event {
 	return []host.Event{
 		host.Pointer{Phase: host.Down, X: x0, Y: y0},
 		host.Pointer{Phase: host.Move, X: x1, Y: y1},
@@ -65,10 +66,12 @@ func keys(names ...string) (events []host.Event) {
 
 func TestAPressCountsOnlyIfReleasedOnTheButton(t *testing.T) {
 	f := newForm()
-	if f.send(gesture(20, 20, 300, 20)...); f.open {
+	f.send(drag(20, 20, 300, 20)...)
+	if f.InDialog() {
 		t.Error("a press that slid off the button counted")
 	}
-	if f.send(gesture(20, 20, 25, 22)...); !f.open {
+	f.send(drag(20, 20, 25, 22)...)
+	if !f.InDialog() {
 		t.Error("a click did not count")
 	}
 }
@@ -79,13 +82,14 @@ func TestSliderFollowsPointerAndKeysWithinItsRange(t *testing.T) {
 		events []host.Event
 		want   float64
 	}{
-		{gesture(20, 80, 117.5, 80), 5},
-		{gesture(20, 80, 399, 200), 10},
+		{drag(20, 80, 117.5, 80), 5},
+		{drag(20, 80, 399, 200), 10},
 		{[]host.Event{host.Focus{ID: "number", Visible: true}, host.Key{Name: "ArrowLeft"}}, 9.5},
 		{[]host.Event{host.Input{ID: "number", Value: "NaN"}}, 9.5},
 		{keys("Home", "ArrowLeft"), 0},
 	} {
-		if f.send(c.events...); f.number != c.want {
+		f.send(c.events...)
+		if f.number != c.want {
 			t.Errorf("after %v: got %v, want %v", c.events, f.number, c.want)
 		}
 	}
@@ -96,7 +100,8 @@ func TestTextIsCommittedByEnterOrLeavingAndDroppedByEscape(t *testing.T) {
 		f := newForm()
 		f.send(keys("Tab", "Tab", "Tab")...)
 		f.send(host.Text{Text: "néé"})
-		if f.send(keys("Backspace", end, "Tab")...); f.text != want {
+		f.send(keys("Backspace", end, "Tab")...)
+		if f.text != want {
 			t.Errorf("%s: got %q, want %q", end, f.text, want)
 		}
 	}
@@ -115,16 +120,17 @@ func TestDialogTakesFocusAndGivesItBack(t *testing.T) {
 	if last, _ := f.BoundsOf("row29"); last.Bottom() > 300 {
 		t.Errorf("the focused row was not scrolled into view: %v", last)
 	}
-	if f.send(keys("Escape")...); f.open || !f.Focused("open") {
-		t.Errorf("open = %v with the focus on %q, want closed and on the opener", f.open, f.focus)
+	f.send(keys("Escape")...)
+	if f.InDialog() || !f.Focused("open") {
+		t.Errorf("open = %v with the focus on %q, want closed and on the opener", f.InDialog(), f.focus)
 	}
 }
 
 func TestDraggingAListScrollsItWithoutChoosing(t *testing.T) {
 	f := newForm()
-	f.open = true
-	f.send(gesture(200, 250, 200, 250-2*RowHeight)...)
-	f.send(gesture(200, 30, 200, 30)...)
+	f.openList()
+	f.send(drag(200, 250, 200, 250-2*RowHeight)...)
+	f.send(drag(200, 30, 200, 30)...)
 	if !slices.Equal(f.chosen, []int{2}) {
 		t.Errorf("got rows %v, want [2]", f.chosen)
 	}

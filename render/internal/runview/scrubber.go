@@ -1,0 +1,90 @@
+package runview
+
+import (
+	"fmt"
+
+	"rsrlab/render/host"
+	"rsrlab/render/internal/gfx"
+	"rsrlab/render/internal/scene"
+	"rsrlab/render/internal/typeset"
+	"rsrlab/render/internal/ui"
+)
+
+// A track is the scrubber's bar, which runs along x from 1 at the left.
+type track struct {
+	gfx.Rect
+	run *scene.Run
+	// span is the range of x that it covers. An annealed run ends well above 0.
+	span float64
+}
+
+func (t track) placeOfX(x float64) float64 { return t.X + t.W*(1-x)/t.span }
+
+func (t track) placeOfStep(step int) float64 { return t.placeOfX(t.run.X(min(step, t.run.Steps()))) }
+
+// stepNearest returns the step whose place is nearest to one on the screen.
+func (t track) stepNearest(place float64) int {
+	step := t.run.Reaching(1 - t.span*(place-t.X)/t.W)
+	if step > 0 && place-t.placeOfStep(step-1) < t.placeOfStep(step)-place {
+		return step - 1
+	}
+	return step
+}
+
+func (a *Area) declareScrubber(r gfx.Rect) {
+	u := a.UI
+	p := a.first.Player
+	run := p.Run()
+	bar := track{Rect: gfx.Rect{X: r.X, Y: r.MidY() + 4, W: r.W, H: 8}, run: run, span: max(1-run.X(run.Steps()), 1e-9)}
+	seek := func(step int) {
+		p.Pause()
+		p.Seek(step)
+	}
+	slider := ui.Slider{Label: "Step", Max: float64(run.Steps()), Step: 1, Value: float64(p.T()), Set: func(step float64) { seek(int(step)) }}
+	spoken := fmt.Sprintf("step %d of %d, x = %.3f, %v", p.T(), run.Steps(), run.X(p.T()), run.Regime(p.T()))
+	w := ui.Range("scrubber", slider, spoken)
+	w.Hint = scene.RegimeRule
+	w.Pointer = func(e host.Pointer) {
+		if u.Held("scrubber") && e.Phase != host.Cancel {
+			seek(bar.stepNearest(e.X))
+		}
+	}
+	u.Add(r.Inset(-10, 4), w)
+
+	a.paintRegimes(bar, run.Regime(p.T()))
+	a.paintKnob(bar.placeOfStep(p.T()), bar.MidY())
+}
+
+func (a *Area) paintRegimes(bar track, current scene.Regime) {
+	u := a.UI
+	for regime := scene.NoHub; regime <= scene.Star; regime++ {
+		from, to := bar.run.RegimeSpan(regime)
+		if from == to {
+			continue
+		}
+		// A regime of one step still gets a visible piece, which grows to the left.
+		right := bar.placeOfStep(to) - 1
+		width := max(right-bar.placeOfStep(from)-1, 5)
+		piece := gfx.Rect{X: right - width, Y: bar.Y, W: width, H: bar.H}
+		u.Fill(piece, 4, u.Theme.Regimes[regime])
+
+		style := u.Small().Aligned(typeset.Center)
+		if regime == current {
+			style.Color = u.Theme.Text
+			style.Bold = true
+		}
+		labelWidth := style.Width(regime.String())
+		if labelWidth <= piece.W+2 || regime == scene.Star && bar.W > 400 {
+			u.Text(style, min(piece.MidX(), bar.Right()+8-labelWidth/2), bar.Y-13, regime.String())
+		}
+	}
+}
+
+func (a *Area) paintKnob(x, y float64) {
+	u := a.UI
+	u.Disc(float32(x), float32(y), 10.5, u.Theme.Panel)
+	u.Disc(float32(x), float32(y), 8, u.Theme.Accent)
+	if !u.Theme.Dark {
+		u.Ring(float32(x), float32(y), 8, 1.2, u.Theme.Target)
+	}
+}

@@ -1,0 +1,169 @@
+// Package tourcard leads through the chapters of package tour.
+package tourcard
+
+import (
+	"fmt"
+	"strconv"
+
+	"rsrlab/render/host"
+	"rsrlab/render/internal/arrange"
+	"rsrlab/render/internal/gfx"
+	"rsrlab/render/internal/notice"
+	"rsrlab/render/internal/state"
+	"rsrlab/render/internal/tour"
+	"rsrlab/render/internal/typeset"
+	"rsrlab/render/internal/ui"
+	"rsrlab/render/internal/words"
+)
+
+// A Card shows the present chapter. Set its exported fields before use.
+type Card struct {
+	UI      *ui.UI
+	Host    host.Host
+	Store   state.Store
+	Notices *notice.Board
+	// PressKey does what a key does.
+	PressKey func(name string)
+	// CanReturnTo reports whether a state can still be shown: the tour closes a local file.
+	CanReturnTo func(state.State) bool
+
+	// interrupted is the state to return to, if the tour was started from one.
+	interrupted *state.State
+	// measured is what height was measured for.
+	measured measurement
+	height   float64
+}
+
+type measurement struct {
+	chapter int
+	screen  arrange.Screen
+	width   float64
+}
+
+const margin = 14
+
+// Chapter returns the present chapter, if the tour is on.
+func (c *Card) Chapter() (chapter tour.Chapter, on bool) {
+	number := c.Store.Current().Chapter
+	if number == 0 {
+		return tour.Chapter{}, false
+	}
+	return tour.Chapters[tour.Place(number)], true
+}
+
+// Toggle starts the tour, or leaves it for the state that it interrupted.
+func (c *Card) Toggle() {
+	current := c.Store.Current()
+	if current.Chapter == 0 {
+		c.interrupted = &current
+		c.turnTo(0)
+		return
+	}
+	s := state.Defaults()
+	s.Playing = !c.Host.Display().ReducedMotion
+	if c.interrupted != nil && c.CanReturnTo(*c.interrupted) {
+		s = *c.interrupted
+	}
+	s.KeepLooks(current)
+	c.interrupted = nil
+	c.report(c.Store.Replace(s))
+}
+
+func (c *Card) report(err error) {
+	if err != nil {
+		c.Notices.Problem(words.Sentence(err))
+	}
+}
+
+// turnTo shows the chapter at an index of tour.Chapters.
+func (c *Card) turnTo(place int) {
+	chapter := tour.Chapters[place]
+	c.report(c.Store.Set(state.Setting{Name: "tour", Text: strconv.Itoa(chapter.Number)}))
+	c.Host.Announce(typeset.Plain(fmt.Sprintf("Chapter %d, %s. %s %s", place+1, chapter.Title, chapter.Text, chapter.Try)))
+}
+
+func (c *Card) try(chapter tour.Chapter) {
+	if chapter.Key != "" {
+		c.PressKey(chapter.Key)
+		return
+	}
+	c.report(c.Store.Set(state.Split(chapter.Does)...))
+}
+
+// Height returns the height of the card at a width.
+func (c *Card) Height(screen arrange.Screen, width float64) float64 {
+	wanted := measurement{c.Store.Current().Chapter, screen, width}
+	if wanted != c.measured {
+		c.measured = wanted
+		c.height = c.UI.Measure(width-2*margin, func(space *gfx.Rect) { c.declareText(space, screen) }) + 2*margin - 4
+	}
+	return c.height
+}
+
+// Declare paints the card, and a frame around what the chapter points at.
+func (c *Card) Declare(layout arrange.Layout) {
+	chapter, on := c.Chapter()
+	if !on || layout.Tour.Empty() {
+		return
+	}
+	u := c.UI
+	u.Group("Tour")
+	watched, _ := u.BoundsOf(chapter.Watch)
+	for _, p := range layout.Panels {
+		if p.Figure.ID == chapter.Watch {
+			watched = p.Rect
+		}
+	}
+	u.Outline(watched, 12, 2, u.Theme.Target)
+	u.Card(layout.Tour)
+	space := layout.Tour.Inset(margin, margin-6)
+	c.declareText(&space, layout.Screen)
+}
+
+func (c *Card) declareText(space *gfx.Rect, screen arrange.Screen) {
+	u := c.UI
+	chapter, _ := c.Chapter()
+	place := tour.Place(chapter.Number)
+	style := u.Body()
+	if space.W > 900 {
+		style.Size = 15.5
+	} else if screen.Low {
+		style.Size = 12.5
+	}
+	title := fmt.Sprintf("%d/%d · %s", place+1, len(tour.Chapters), chapter.Title)
+	head := space.CutTop(ui.RowHeight)
+	u.Write(head, u.Bold(ui.TitleSize+1), title)
+	u.Describe("tour.title", head, title)
+	space.CutTop(2)
+	u.Prose("tour.text", space, style, chapter.Text)
+	space.CutTop(4)
+	style.Bold = true
+	u.Prose("tour.todo", space, style, "Try it: "+chapter.Try)
+
+	var try []ui.Action
+	if chapter.Button != "" {
+		try = append(try, ui.Action{ID: "tour.try", Button: ui.Button{Label: chapter.Button}, Press: func() { c.try(chapter) }})
+	}
+	turns := c.turnButtons(place)
+	leave := ui.Action{ID: "tour.close", Button: ui.Button{Icon: ui.Close, Name: "Leave the tour", Quiet: true}, Press: c.Toggle}
+	if space.W > 700 {
+		u.FlushRight(&head, append(append(try, turns...), leave)...)
+		return
+	}
+	space.CutTop(6)
+	foot := space.CutTop(ui.RowHeight)
+	left := foot.CutLeft(foot.W - u.RowWidth(turns...))
+	u.Flow(&left, try...)
+	u.FlushRight(&foot, turns...)
+	u.FlushRight(&head, leave)
+}
+
+func (c *Card) turnButtons(place int) []ui.Action {
+	back := ui.Action{ID: "tour.back", Button: ui.Button{Label: "Back", Disabled: place == 0}, Press: func() { c.turnTo(place - 1) }}
+	next := ui.Action{ID: "tour.next", Button: ui.Button{Label: "Next", Primary: true}, Press: func() { c.turnTo(place + 1) }}
+	if place == len(tour.Chapters)-1 {
+		next.Label = "Finish"
+		next.Press = c.Toggle
+	}
+	return []ui.Action{back, next}
+}
