@@ -4,6 +4,8 @@ import (
 	"image"
 	"image/color"
 	"math"
+
+	"rsrlab/render/internal/tiles"
 )
 
 // raster is a stage.Painter on pixels. It finds coverage from distances, as the
@@ -79,3 +81,5 @@ func (r raster) Line(x0, y0, x1, y1, width float32, c color.NRGBA) {
 		}
 	}
 }
+
+func (r raster) Tiles(picture *tiles.Picture) { picture.Rasterize(r.image, float64(r.scale)) }

@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/plot/vg"
 
+	"rsrlab/render/internal/tiles"
 	"rsrlab/render/internal/typeset"
 )
 
@@ -51,4 +52,47 @@ func (v vector) Line(x0, y0, x1, y1, width float32, c color.NRGBA) {
 func (v vector) Label(x, y, size float32, c color.NRGBA, text string) {
 	style := typeset.Style{Size: float64(size), Bold: true, Literal: true, Color: c, Align: typeset.Center, Baseline: typeset.Middle}
 	typeset.Draw(v.canvas, style, v.point(x, y), text)
+}
+
+func (v vector) Square(x, y, half float32, c color.NRGBA) {
+	fill(v.canvas, vg.Rectangle{Min: v.point(x-half, y+half), Max: v.point(x+half, y-half)}.Path(), c)
+}
+
+// Tiles draws one path for each colour and each outline. Within a path, cells meet without a seam.
+func (v vector) Tiles(picture *tiles.Picture) {
+	point := func(p tiles.Point) vg.Point {
+		x, y := picture.ToScreen(p)
+		return v.point(float32(x), float32(y))
+	}
+	var colours []color.NRGBA
+	paths := map[color.NRGBA]vg.Path{}
+	for colour, polygon := range picture.Runs() {
+		path := paths[colour]
+		if path == nil {
+			colours = append(colours, colour)
+		}
+		path.Move(point(polygon[0]))
+		for _, corner := range polygon[1:] {
+			path.Line(point(corner))
+		}
+		path.Close()
+		paths[colour] = path
+	}
+	for _, colour := range colours {
+		fill(v.canvas, paths[colour], colour)
+	}
+	for style, outline := range picture.Outlines {
+		if outline.Color.A == 0 {
+			continue
+		}
+		var path vg.Path
+		for from, to := range picture.Edges(tiles.Style(style)) {
+			path.Move(point(from))
+			path.Line(point(to))
+		}
+		if tiles.Style(style) == tiles.Plain {
+			outline.Width *= 2 // one stroke serves the patches on both sides
+		}
+		v.stroke(path, float32(outline.Width), outline.Color)
+	}
 }

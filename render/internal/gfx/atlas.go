@@ -29,7 +29,8 @@ type Atlas struct {
 	next        image.Point // where the current shelf's free space begins
 	shelfHeight int
 	full        bool
-	epoch       int
+	// epoch counts the resets, each of which moves every glyph.
+	epoch int
 
 	raster vector.Rasterizer
 	buffer sfnt.Buffer
@@ -67,7 +68,9 @@ func (a *Atlas) reset() {
 		a.Image = image.NewAlpha(image.Rect(0, 0, 2*side, 2*side))
 	}
 	clear(a.glyphs)
-	a.next, a.shelfHeight, a.full = image.Point{}, 0, false
+	a.next = image.Point{}
+	a.shelfHeight = 0
+	a.full = false
 	a.epoch++
 }
 
@@ -128,9 +131,11 @@ func (a *Atlas) thicken(place image.Rectangle) {
 	}
 }
 
+// reserve finds room for a glyph. Glyphs fill the atlas in rows, called shelves.
 func (a *Atlas) reserve(size image.Point) (image.Rectangle, bool) {
 	if a.next.X+size.X > a.Image.Rect.Dx() {
-		a.next, a.shelfHeight = image.Pt(0, a.next.Y+a.shelfHeight), 0
+		a.next = image.Pt(0, a.next.Y+a.shelfHeight)
+		a.shelfHeight = 0
 	}
 	place := image.Rectangle{Min: a.next, Max: a.next.Add(size)}
 	if !place.In(a.Image.Rect) {

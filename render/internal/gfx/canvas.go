@@ -44,7 +44,8 @@ func (p *pen) magnification() float64 { return math.Sqrt(math.Abs(p.xx*p.yy - p.
 func (c *canvas) SetLineWidth(w vg.Length) { c.width = float64(w) }
 
 func (c *canvas) SetLineDash(pattern []vg.Length, offset vg.Length) {
-	c.dashes, c.dashOffset = pattern, offset
+	c.dashes = pattern
+	c.dashOffset = offset
 }
 
 func (c *canvas) SetColor(col color.Color) {
@@ -65,13 +66,17 @@ func (c *canvas) Translate(pt vg.Point) {
 	c.x0, c.y0 = float64(at.X), float64(at.Y)
 }
 
-func (c *canvas) Scale(x, y float64) { c.xx, c.yx, c.xy, c.yy = c.xx*x, c.yx*x, c.xy*y, c.yy*y }
+func (c *canvas) Scale(x, y float64) {
+	c.xx, c.yx = c.xx*x, c.yx*x
+	c.xy, c.yy = c.xy*y, c.yy*y
+}
 
 func (c *canvas) Push() { c.saved = append(c.saved, c.pen) }
 
 func (c *canvas) Pop() {
 	last := len(c.saved) - 1
-	c.pen, c.saved = c.saved[last], c.saved[:last]
+	c.pen = c.saved[last]
+	c.saved = c.saved[:last]
 }
 
 // DrawImage draws nothing: charts are made of shapes.
@@ -126,7 +131,8 @@ func (c *canvas) dash(points []Point, width float32) {
 		}
 		return d + width
 	}
-	index, left := 0, length(0)-float32(c.dashOffset)*zoom
+	index := 0 // in the pattern: dashes are even, and gaps odd
+	left := length(0) - float32(c.dashOffset)*zoom
 	for i := 1; i < len(points); i++ {
 		from, to := points[i-1], points[i]
 		span := float32(math.Hypot(float64(to.X-from.X), float64(to.Y-from.Y)))
@@ -140,7 +146,9 @@ func (c *canvas) dash(points []Point, width float32) {
 			if index%2 == 0 {
 				c.painter.Line(from.X, from.Y, end.X, end.Y, width, c.color)
 			}
-			from, span, left = end, span-run, left-run
+			from = end
+			span -= run
+			left -= run
 		}
 	}
 }
@@ -157,8 +165,9 @@ func (c *canvas) Fill(path vg.Path) {
 		if len(points) < 3 {
 			return
 		}
-		upright := points[0].X == points[1].X || points[0].Y == points[1].Y
-		if c.color.A == 255 && (len(points) != 4 || !upright) {
+		// Smooth edges are drawn twice, which shows in a clear colour and blurs a rectangle.
+		rectangle := len(points) == 4 && (points[0].X == points[1].X || points[0].Y == points[1].Y)
+		if c.color.A == 255 && !rectangle {
 			c.painter.Polygon(points, c.color)
 		} else {
 			c.painter.Strip(points, c.color)
@@ -172,7 +181,9 @@ func (c *canvas) circle(path vg.Path) (centre Point, r float32, ok bool) {
 		switch {
 		case part.Type == vg.MoveComp, part.Type == vg.CloseComp:
 		case part.Type == vg.ArcComp && !ok && math.Abs(part.Angle) > 2*math.Pi-1e-6:
-			centre, r, ok = c.apply(part.Pos), float32(float64(part.Radius)*c.magnification()), true
+			centre = c.apply(part.Pos)
+			r = float32(float64(part.Radius) * c.magnification())
+			ok = true
 		default:
 			return centre, 0, false
 		}

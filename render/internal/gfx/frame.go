@@ -8,6 +8,8 @@ import (
 	"image"
 	"image/color"
 	"math"
+
+	"rsrlab/render/internal/tiles"
 )
 
 // Shader is the Kage program that gives quads their meaning.
@@ -26,6 +28,7 @@ type Vertex struct {
 // Frame is everything to draw, in device pixels.
 type Frame struct {
 	Background color.NRGBA
+	Scale      float64  // device pixels to a logical one
 	Vertices   []Vertex // four to a quad, in the order of a triangle strip
 	Batches    []Batch
 	Atlas      *Atlas
@@ -36,6 +39,8 @@ type Batch struct {
 	From, To int
 	Clip     image.Rectangle
 	Sheet    *Sheet
+	// Tiles, if set, is what the range's one quad shows, through tiles.Shader.
+	Tiles *tiles.Picture
 }
 
 // Sheet is a drawing that changes seldom, such as a chart. The renderer keeps
@@ -74,7 +79,10 @@ func (p *Painter) Paint(w, h, scale float64, background color.NRGBA, draw func()
 		}
 		p.scale = float32(scale)
 		p.frame.Background = background
-		p.frame.Vertices, p.frame.Batches, p.from = p.frame.Vertices[:0], p.frame.Batches[:0], 0
+		p.frame.Scale = scale
+		p.frame.Vertices = p.frame.Vertices[:0]
+		p.frame.Batches = p.frame.Batches[:0]
+		p.from = 0
 		p.clip = p.device(Rect{W: w, H: h})
 		draw()
 		p.flush()
@@ -99,12 +107,15 @@ func (p *Painter) Clip(r Rect, draw func()) {
 // the sheet is stale or was drawn for another place or scale.
 func (p *Painter) Cached(s *Sheet, r Rect, stale bool, draw func()) {
 	p.flush()
-	if bounds := p.device(r); stale || bounds != s.Bounds || s.epoch != p.frame.Atlas.epoch {
+	bounds := p.device(r)
+	if stale || bounds != s.Bounds || s.epoch != p.frame.Atlas.epoch {
 		outer := p.frame.Vertices
 		p.frame.Vertices = s.Vertices[:0]
 		draw()
-		s.Vertices, p.frame.Vertices = p.frame.Vertices, outer
-		s.Bounds, s.epoch = bounds, p.frame.Atlas.epoch
+		s.Vertices = p.frame.Vertices
+		p.frame.Vertices = outer
+		s.Bounds = bounds
+		s.epoch = p.frame.Atlas.epoch
 		s.Version++
 	}
 	p.frame.Batches = append(p.frame.Batches, Batch{Sheet: s, Clip: p.clip})

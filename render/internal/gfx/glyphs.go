@@ -11,7 +11,8 @@ import (
 )
 
 func (c *canvas) FillString(face font.Face, pt vg.Point, text string) {
-	scale, zoom := float64(c.painter.scale), c.magnification()
+	scale := float64(c.painter.scale)
+	zoom := c.magnification()
 	size := float64(face.Font.Size) * zoom * scale
 	if face.Face == nil || size < 1 {
 		return
@@ -28,11 +29,17 @@ func (c *canvas) FillString(face font.Face, pt vg.Point, text string) {
 		along += m.kern * size
 		steps := math.Round(along * phases)
 		whole := math.Floor(steps / phases)
-		g := atlas.glyph(glyphKey{face.Face, m.index, fixed.Int26_6(math.Round(size*4) * 16), int(steps - whole*phases)})
+		g := atlas.glyph(glyphKey{font: face.Face, index: m.index, size: toQuarterPixels(size), phase: int(steps - whole*phases)})
 		c.painter.glyph(g, float32(whole), float32(across), float32(ux), float32(uy), c.color)
 		along += m.advance * size
 		last = r
 	}
+}
+
+// toQuarterPixels rounds a size, so that nearly equal sizes share their glyphs.
+func toQuarterPixels(size float64) fixed.Int26_6 {
+	const quarter = 16 // in 64ths
+	return fixed.Int26_6(math.Round(size*4) * quarter)
 }
 
 // metricsKey is a rune in a font, after another (0 at the start of a line).
@@ -58,7 +65,8 @@ func (a *Atlas) metrics(key metricsKey) metrics {
 	last, _ := key.font.GlyphIndex(&a.buffer, key.last)
 	kern, _ := key.font.Kern(&a.buffer, last, m.index, em, 0)
 	advance, _ := key.font.GlyphAdvance(&a.buffer, m.index, em, 0)
-	m.kern, m.advance = float64(kern)/float64(em), float64(advance)/float64(em)
+	m.kern = float64(kern) / float64(em)
+	m.advance = float64(advance) / float64(em)
 	a.spacing[key] = m
 	return m
 }

@@ -53,8 +53,10 @@ func (r Rect) Column(i, n int, gap float64) Rect {
 // CutTop removes a strip from the top of r and returns it.
 func (r *Rect) CutTop(h float64) Rect {
 	h = min(h, r.H)
-	r.Y, r.H = r.Y+h, r.H-h
-	return Rect{r.X, r.Y - h, r.W, h}
+	strip := Rect{r.X, r.Y, r.W, h}
+	r.Y += h
+	r.H -= h
+	return strip
 }
 
 // CutBottom removes a strip from the bottom of r and returns it.
@@ -67,8 +69,10 @@ func (r *Rect) CutBottom(h float64) Rect {
 // CutLeft removes a strip from the left of r and returns it.
 func (r *Rect) CutLeft(w float64) Rect {
 	w = min(w, r.W)
-	r.X, r.W = r.X+w, r.W-w
-	return Rect{r.X - w, r.Y, w, r.H}
+	strip := Rect{r.X, r.Y, w, r.H}
+	r.X += w
+	r.W -= w
+	return strip
 }
 
 // CutRight removes a strip from the right of r and returns it.

@@ -27,7 +27,8 @@ func (p *Painter) quad(c color.NRGBA, srcX, srcY, custom2, custom3 float32) *[4]
 	r, g, b, alpha := premultiplied(c)
 	for i := range q {
 		v := &q[i]
-		v.SrcX, v.SrcY, v.Custom2, v.Custom3 = srcX, srcY, custom2, custom3
+		v.SrcX, v.SrcY = srcX, srcY
+		v.Custom2, v.Custom3 = custom2, custom3
 		v.ColorR, v.ColorG, v.ColorB, v.ColorA = r, g, b, alpha
 	}
 	return q
@@ -40,14 +41,16 @@ func premultiplied(c color.NRGBA) (r, g, b, a float32) {
 }
 
 func (v *Vertex) place(x, y, localX, localY float32) {
-	v.DstX, v.DstY, v.Custom0, v.Custom1 = x, y, localX, localY
+	v.DstX, v.DstY = x, y
+	v.Custom0, v.Custom1 = localX, localY
 }
 
 // box appends a rounded box in device pixels, its width along the unit vector u.
 func (p *Painter) box(x, y, ux, uy, halfW, halfH, radius, outline float32, c color.NRGBA) {
 	q := p.quad(c, radius, outline, halfW, halfH)
 	w, h := halfW+fringe, halfH+fringe
-	ax, ay, bx, by := ux*w, uy*w, -uy*h, ux*h
+	ax, ay := ux*w, uy*w  // from the centre along the width
+	bx, by := -uy*h, ux*h // and along the height
 	q[0].place(x-ax-bx, y-ay-by, -w, -h)
 	q[1].place(x+ax-bx, y+ay-by, w, -h)
 	q[2].place(x-ax+bx, y-ay+by, -w, h)
@@ -78,6 +81,11 @@ func (p *Painter) Disc(x, y, r float32, c color.NRGBA) {
 	p.box(x*p.scale, y*p.scale, 1, 0, r, r, r, 0, c)
 }
 
+// Square paints a filled square, by its centre and half its side.
+func (p *Painter) Square(x, y, half float32, c color.NRGBA) {
+	p.Fill(Rect{X: float64(x - half), Y: float64(y - half), W: float64(2 * half), H: float64(2 * half)}, 0, c)
+}
+
 // Ring paints a circle's outline, centred on radius r.
 func (p *Painter) Ring(x, y, r, width float32, c color.NRGBA) {
 	r = (r + width/2) * p.scale
@@ -100,12 +108,15 @@ func (p *Painter) Line(x0, y0, x1, y1, width float32, c color.NRGBA) {
 	dx, dy := (x1-x0)*s, (y1-y0)*s
 	length := float32(math.Sqrt(float64(dx*dx + dy*dy)))
 	if length == 0 {
-		dx, length = 1e-6, 1e-6
+		// A dot needs a direction too, and any will do.
+		dx = 1e-6
+		length = dx
 	}
 	half := width * s / 2
 	if half < 0.5 {
 		// A hairline gets fainter, not thinner, so that it does not flicker.
-		c.A, half = uint8(float32(c.A)*2*half), 0.5
+		c.A = uint8(float32(c.A) * 2 * half)
+		half = 0.5
 	}
 	p.box((x0+x1)*s/2, (y0+y1)*s/2, dx/length, dy/length, length/2+half, half, half, 0, c)
 }
@@ -117,7 +128,7 @@ func (p *Painter) Polyline(points []Point, width float32, c color.NRGBA) {
 	}
 }
 
-// Strip fills a polygon by zipping it from both ends of its outline. That is
+// Strip fills a polygon with quads between the two ends of its outline. That is
 // right for a convex polygon, and for a band whose two edges have matching
 // points. Edges are hard, so neighbouring cells meet without a seam.
 func (p *Painter) Strip(points []Point, c color.NRGBA) {

@@ -56,7 +56,7 @@ const textLimit = 2048
 // Text writes a line, anchored on the nearest device pixel.
 func (p *Painter) Text(s Style, x, y float64, text string) {
 	scale := float64(p.scale)
-	p.stamp(s, float32(math.Round(x*scale)), float32(math.Round(y*scale)), text)
+	p.copyText(s, float32(math.Round(x*scale)), float32(math.Round(y*scale)), text)
 }
 
 // Label writes a user's text, bold and centred, as the stage asks for it.
@@ -66,11 +66,12 @@ func (p *Painter) Label(x, y, size float32, c color.NRGBA, text string) {
 	p.Text(Style{Size: rounded, Bold: true, Literal: true, Align: typeset.Center, Color: c}, float64(x), float64(y), text)
 }
 
-// stamp copies a line's quads, which are made once, in white at the origin.
-func (p *Painter) stamp(s Style, x, y float32, text string) {
+// copyText copies a line's quads, which are made once, in white at the origin.
+func (p *Painter) copyText(s Style, x, y float32, text string) {
 	ink := s.Color
 	s.Color = color.NRGBA{}
-	key, from := textKey{s, text}, len(p.frame.Vertices)
+	key := textKey{s, text}
+	from := len(p.frame.Vertices)
 	if quads, ok := p.texts[key]; ok {
 		p.frame.Vertices = append(p.frame.Vertices, quads...)
 	} else {

@@ -3,7 +3,7 @@ package layout
 import (
 	"math"
 
-	"rsrlab/engine/graph"
+	"rsrlab/engine"
 	"rsrlab/render/internal/scene"
 )
 
@@ -12,45 +12,46 @@ type geometry interface {
 	place(run *scene.Run, state *scene.State, dst []Point)
 }
 
-// newGeometry fills home and returns the run's geometry, or nil if it has none.
-func newGeometry(run *scene.Run, home []Point) geometry {
-	var g geometry
-	switch model := run.Setup().Model; model {
-	case "ring":
-		g = ring{}
-	case "square", "triangular":
-		g = newLattice(graph.LatticeSide(run.Size(), model == "triangular"), model == "triangular")
-	default:
-		return nil
+// newGeometry returns the run's geometry, or nil if it has none.
+func newGeometry(run *scene.Run) geometry {
+	switch g := run.Geometry(); g.Shape {
+	case engine.RingShape:
+		return ring{}
+	case engine.SquareShape, engine.TriangularShape:
+		return newLattice(g.Side, g.Shape == engine.TriangularShape)
 	}
-	var start scene.State
-	start.Seek(run, 0)
-	g.place(run, &start, home)
-	return g
+	return nil
 }
 
-// A ring strings its supernodes like beads, so it tightens as they merge.
+// A ring puts its supernodes side by side on a circle, which shrinks as they merge.
 type ring struct{}
 
 func (ring) place(run *scene.Run, state *scene.State, dst []Point) {
 	const gap = 4
-	n, first := len(state.Owner), 0
+	n := len(state.Owner)
+	// Start at a supernode's first node, since one may span nodes n − 1 and 0.
+	first := 0
 	for first < n-1 && state.Owner[first] == state.Owner[n-1] {
 		first++
 	}
-	// First X is the distance along the string, and Y the middle of the bead's nodes.
-	length, widest := 0.0, 0.0
+	// Until the last loop, X is the distance along the circle and Y the middle node.
+	var length, widest float64
 	for i := first; i < first+n; {
 		v := state.Owner[i%n]
 		width := 2*Radius(float64(state.Mass[v])/run.MeanMass()) + gap
 		dst[v] = Point{length + width/2, float64(i) + float64(state.Size[v]-1)/2}
-		length, widest, i = length+width, max(widest, width), i+int(state.Size[v])
+		length += width
+		widest = max(widest, width)
+		i += int(state.Size[v])
 	}
-	turn := 0.0 // keeps the beads near the angles of their nodes
+	turn := 0.0 // keeps the supernodes near the angles of their nodes
 	for _, v := range state.Live {
 		turn += (dst[v].Y/float64(n) - dst[v].X/length) / float64(len(state.Live))
 	}
-	radius := max(length/(2*math.Pi), 0.7*widest) * float64(min(len(state.Live)-1, 1))
+	radius := max(length/(2*math.Pi), 0.7*widest)
+	if len(state.Live) == 1 {
+		radius = 0
+	}
 	for _, v := range state.Live {
 		sin, cos := math.Sincos(2 * math.Pi * (dst[v].X/length + turn))
 		dst[v] = Point{radius * sin, -radius * cos}
@@ -70,8 +71,10 @@ const latticeSpacing = 17
 
 func newLattice(side int, triangular bool) *lattice {
 	l := &lattice{side: side, width: latticeSpacing * float64(side), mass: make([]float64, side*side)}
-	if l.height = l.width; triangular {
-		l.height, l.shear = l.width*math.Sqrt(3)/2, 0.5
+	l.height = l.width
+	if triangular {
+		l.height *= math.Sqrt(3) / 2
+		l.shear = 0.5
 	}
 	return l
 }
@@ -90,7 +93,8 @@ func (l *lattice) place(run *scene.Run, state *scene.State, dst []Point) {
 	for v := range dst {
 		column, row := float64(v%l.side), float64(v/l.side)
 		column = math.Mod(column-l.shear*row+side, side)
-		dst[v], l.mass[v] = Point{(column+0.5)/side*l.width - l.width/2, (row+0.5)/side*l.height - l.height/2}, 1
+		dst[v] = Point{(column+0.5)/side*l.width - l.width/2, (row+0.5)/side*l.height - l.height/2}
+		l.mass[v] = 1
 	}
 	for step := 1; step <= state.T; step++ {
 		core := run.Merged(step)

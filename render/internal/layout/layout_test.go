@@ -46,10 +46,12 @@ func forceError(s *Sim) float64 {
 		var fx, fy float64
 		for j, other := range s.Bodies {
 			if dx, dy := b.X-other.X, b.Y-other.Y; i != j {
-				fx, fy = fx+other.Charge*dx/(dx*dx+dy*dy), fy+other.Charge*dy/(dx*dx+dy*dy)
+				fx += other.Charge * dx / (dx*dx + dy*dy)
+				fy += other.Charge * dy / (dx*dx + dy*dy)
 			}
 		}
-		wrong, whole = wrong+math.Pow(b.VX-fx, 2)+math.Pow(b.VY-fy, 2), whole+fx*fx+fy*fy
+		wrong += math.Pow(b.VX-fx, 2) + math.Pow(b.VY-fy, 2)
+		whole += fx*fx + fy*fy
 	}
 	return math.Sqrt(wrong / whole)
 }
@@ -78,9 +80,9 @@ func TestCoincidentBodiesPart(t *testing.T) {
 	}
 }
 
-func placed(f *Film, r *scene.Run, step, budget int) (scene.State, []Point) {
+func placed(f *Timeline, r *scene.Run, step, budget int) (scene.State, []Point) {
 	for !f.Ready(step) {
-		f.Develop(step, budget)
+		f.Compute(step, budget)
 	}
 	var s scene.State
 	s.Seek(r, step)
@@ -92,7 +94,7 @@ func placed(f *Film, r *scene.Run, step, budget int) (scene.State, []Point) {
 func TestDiscsNeverOverlap(t *testing.T) {
 	for _, model := range []string{"er", "ba", "annealed", "tree"} {
 		r := newRun(t, model, 200)
-		f := NewFilm(r)
+		f := NewTimeline(r)
 		for step := 0; step <= r.Steps(); step++ {
 			s, at := placed(f, r, step, 1e6)
 			for i, u := range s.Live {
@@ -108,8 +110,9 @@ func TestDiscsNeverOverlap(t *testing.T) {
 
 func TestAStepLooksTheSameHoweverTheWorkWasDivided(t *testing.T) {
 	r := newRun(t, "er", 200)
-	_, atOnce := placed(NewFilm(r), r, 30, 1e9)
-	if _, piecemeal := placed(NewFilm(r), r, 30, 1); !slices.Equal(atOnce, piecemeal) {
+	_, atOnce := placed(NewTimeline(r), r, 30, 1e9)
+	_, piecemeal := placed(NewTimeline(r), r, 30, 1)
+	if !slices.Equal(atOnce, piecemeal) {
 		t.Error("the places differ")
 	}
 }
@@ -117,7 +120,7 @@ func TestAStepLooksTheSameHoweverTheWorkWasDivided(t *testing.T) {
 func TestLatticesAndRingsKeepTheirShape(t *testing.T) {
 	for _, model := range []string{"ring", "square", "triangular"} {
 		r := newRun(t, model, 121)
-		f := NewFilm(r)
+		f := NewTimeline(r)
 		var lengths []float64
 		for link := range slices.Chunk(r.Links(), 2) {
 			a, b := f.Home()[link[0]], f.Home()[link[1]]
@@ -125,6 +128,26 @@ func TestLatticesAndRingsKeepTheirShape(t *testing.T) {
 		}
 		if least, most := slices.Min(lengths), slices.Max(lengths); most-least > 1e-6 || least < 2*NodeRadius {
 			t.Errorf("%s: links are from %g to %g long", model, least, most)
+		}
+	}
+}
+
+// Laying out 10,000 nodes takes seconds, and the stage shows the provisional places meanwhile.
+func TestTheHubIsCentralAtOnceAfterASeek(t *testing.T) {
+	r := newRun(t, "er", 12550)
+	l := NewTimeline(r)
+	var s scene.State
+	s.Seek(r, r.Reaching(0.5))
+	places := make([]Point, r.N0())
+	for _, budget := range []int{0, 100_000, 400_000} {
+		l.Compute(s.T, budget)
+		l.Place(&s, places)
+		meanDistance := 0.0
+		for _, v := range s.Live {
+			meanDistance += math.Hypot(places[v].X, places[v].Y) / float64(len(s.Live))
+		}
+		if hub := places[s.Largest]; math.Hypot(hub.X, hub.Y) > 0.2*meanDistance {
+			t.Errorf("after %d more work the hub is at %.0f, and the mean distance is %.0f", budget, hub, meanDistance)
 		}
 	}
 }
@@ -137,7 +160,8 @@ func BenchmarkTick(b *testing.B) {
 			for range 100 {
 				s.Tick(0.3)
 			}
-			ticks, start := 0, time.Now()
+			ticks := 0
+			start := time.Now()
 			for ; time.Since(start) < time.Second; ticks++ {
 				s.Tick(0.3)
 			}

@@ -12,21 +12,22 @@ const bounce = 0.5
 // repel applies the charges, and pushes overlapping discs apart.
 //
 // With positions as complex numbers, the field at z is the conjugate of
-// Σ q/(z − w). Distant cells exchange three terms of its Taylor series, which
+// Σ q/(z − w). Distant cells exchangeFields three terms of its Taylor series, which
 // are then handed down the tree (Dehnen 2002), so the cost is linear in the
 // number of bodies where Barnes–Hut's is n log n.
 func (s *Sim) repel(alpha float64) {
 	t := &s.tree
 	t.build(s.Bodies)
 	stiffness := bounce / alpha // collisions do not cool
-	t.walk(opening, exchange, func(a, b *cell) { t.sumPairs(a, b, stiffness) })
+	t.walk(opening, exchangeFields, func(a, b *cell) { t.sumPairs(a, b, stiffness) })
 
-	cells, bodies := t.cells, s.Bodies
+	cells := t.cells
+	bodies := s.Bodies
 	for i := range cells {
 		c := &cells[i]
 		if c.second != 0 {
-			c.handDown(&cells[i+1])
-			c.handDown(&cells[c.second])
+			c.addToChild(&cells[i+1])
+			c.addToChild(&cells[c.second])
 			continue
 		}
 		points := t.points[c.lo:c.hi]
@@ -40,8 +41,8 @@ func (s *Sim) repel(alpha float64) {
 	}
 }
 
-// exchange adds each cell's field to the other's series.
-func exchange(a, b *cell) {
+// exchangeFields adds each cell's field to the other's series.
+func exchangeFields(a, b *cell) {
 	dx, dy := a.x-b.x, a.y-b.y
 	norm := 1 / (dx*dx + dy*dy)
 	x1, y1 := dx*norm, -dy*norm // 1/d, then its square and cube
@@ -70,8 +71,8 @@ func (c *cell) fieldAt(dx, dy float64) (re, im float64) {
 	return c.l0x + x*dx - y*dy, c.l0y + x*dy + y*dx
 }
 
-// handDown adds the cell's series to its child's, about the child's centre.
-func (c *cell) handDown(child *cell) {
+// addToChild adds the cell's series to its child's, about the child's centre.
+func (c *cell) addToChild(child *cell) {
 	dx, dy := child.x-c.x, child.y-c.y
 	re, im := c.fieldAt(dx, dy)
 	child.l0x += re
@@ -90,13 +91,18 @@ func (t *tree) sumPairs(a, b *cell, stiffness float64) {
 		if a == b {
 			others = own[:i]
 		}
-		x, y, charge, radius, fx, fy := p.x, p.y, p.charge, p.radius, p.fx, p.fy
+		// Local copies stay in registers through the inner loop.
+		x, y := p.x, p.y
+		fx, fy := p.fx, p.fy
+		charge := p.charge
+		radius := p.radius
 		for j := range others {
 			q := &others[j]
 			dx, dy := x-q.x, y-q.y
-			d2, contact := dx*dx+dy*dy, radius+q.radius
+			d2 := dx*dx + dy*dy
+			contact := radius + q.radius
 			if d2 < contact*contact+1 {
-				fx, fy = touch(p, q, fx, fy, stiffness)
+				fx, fy = closePair(p, q, fx, fy, stiffness)
 				continue
 			}
 			inverse := 1 / d2
@@ -110,18 +116,19 @@ func (t *tree) sumPairs(a, b *cell, stiffness float64) {
 	}
 }
 
-// touch handles a close pair: it adds p's force to (fx, fy) and q's to q.
+// closePair handles a close pair: it adds p's force to (fx, fy) and q's to q.
 // Within distance 1 the repulsion stops growing.
-func touch(p, q *point, fx, fy, stiffness float64) (float64, float64) {
+func closePair(p, q *point, fx, fy, stiffness float64) (float64, float64) {
 	dx, dy := p.x-q.x, p.y-q.y
 	if dx == 0 && dy == 0 {
-		dx, dy = apart(p.body, q.body)
+		dx, dy = tinyOffset(p.body, q.body)
 	}
 	d := math.Sqrt(dx*dx + dy*dy)
 	inverse := 1 / (d * max(d, 1))
 	onP, onQ := q.charge*inverse, p.charge*inverse
 	if overlap := p.radius + q.radius - d; overlap > 0 {
-		push, share := stiffness*overlap/d, yielding(p.radius, q.radius)
+		push := stiffness * overlap / d
+		share := shareOfPush(p.radius, q.radius)
 		onP += push * share
 		onQ += push * (1 - share)
 	}
@@ -130,7 +137,7 @@ func touch(p, q *point, fx, fy, stiffness float64) (float64, float64) {
 	return fx + dx*onP, fy + dy*onP
 }
 
-// yielding is the share of a collision that moves the disc of radius own.
-func yielding(own, other float64) float64 {
+// shareOfPush is the share of a collision that moves the disc of radius own.
+func shareOfPush(own, other float64) float64 {
 	return other * other / (own*own + other*other)
 }

@@ -12,7 +12,8 @@ func (s *Sim) Separate() (overlapped bool) {
 	s.findTouches()
 	const sweeps = 8
 	for range sweeps {
-		if !s.sweep() {
+		moved := s.sweep()
+		if !moved {
 			break
 		}
 		overlapped = true
@@ -35,7 +36,8 @@ func (s *Sim) findTouches() {
 			}
 			for j := range others {
 				q := &others[j]
-				dx, dy, reach := p.x-q.x, p.y-q.y, (p.radius+q.radius)*margin
+				dx, dy := p.x-q.x, p.y-q.y
+				reach := (p.radius + q.radius) * margin
 				if dx*dx+dy*dy < reach*reach {
 					s.touches = append(s.touches, p.body, q.body)
 				}
@@ -44,20 +46,22 @@ func (s *Sim) findTouches() {
 	})
 }
 
+// sweep parts each listed pair that overlaps.
 func (s *Sim) sweep() (overlapped bool) {
 	// Parting a pair by a little more than needed lets a crowd come to rest.
 	const spare = 0.4
 	for i := 0; i < len(s.touches); i += 2 {
 		a, b := &s.Bodies[s.touches[i]], &s.Bodies[s.touches[i+1]]
-		dx, dy, contact := a.X-b.X, a.Y-b.Y, a.Radius+b.Radius
+		dx, dy := a.X-b.X, a.Y-b.Y
+		contact := a.Radius + b.Radius
 		if dx*dx+dy*dy >= contact*contact {
 			continue
 		}
 		if dx == 0 && dy == 0 {
-			dx, dy = apart(s.touches[i], s.touches[i+1])
+			dx, dy = tinyOffset(s.touches[i], s.touches[i+1])
 		}
 		push := (contact+spare)/math.Sqrt(dx*dx+dy*dy) - 1
-		share := yielding(a.Radius, b.Radius)
+		share := shareOfPush(a.Radius, b.Radius)
 		a.X += dx * push * share
 		a.Y += dy * push * share
 		b.X -= dx * push * (1 - share)

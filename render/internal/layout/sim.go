@@ -57,6 +57,7 @@ func (s *Sim) Cost() int { return 4 + len(s.Bodies) + len(s.springs)/16 }
 
 // Scatter returns a number in [0, 1) that depends only on i and looks random.
 func Scatter(i int) float64 {
+	// The mixing steps of SplitMix64, and then its top 53 bits as a fraction.
 	h := (uint64(i) + 1) * 0x9e3779b97f4a7c15
 	h = (h ^ h>>30) * 0xbf58476d1ce4e5b9
 	h = (h ^ h>>27) * 0x94d049bb133111eb
@@ -71,8 +72,8 @@ func Sunflower(i int) (x, y float64) {
 	return r * cos, r * sin
 }
 
-// apart returns a tiny offset that parts the coincident bodies i and j.
-func apart(i, j int32) (dx, dy float64) {
+// tinyOffset returns a tiny offset that parts the coincident bodies i and j.
+func tinyOffset(i, j int32) (dx, dy float64) {
 	seed := int(i)*31 + int(j)
 	return (Scatter(seed) - 0.5) * 1e-3, (Scatter(seed+1) + 0.01) * 1e-3
 }

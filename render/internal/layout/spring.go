@@ -29,7 +29,8 @@ func (s *Sim) Link(ends []int32, length func(a, b int32) float64) {
 // pull applies the springs. Each looks ahead by the velocities gathered so
 // far, which keeps stiff chains from oscillating.
 func (s *Sim) pull(alpha float64) {
-	bodies, springs := s.Bodies, s.springs
+	bodies := s.Bodies
+	springs := s.springs
 	for i := range springs {
 		l := &springs[i]
 		a, b := &bodies[l.a], &bodies[l.b]
@@ -43,18 +44,23 @@ func (s *Sim) pull(alpha float64) {
 	}
 }
 
-// roomy returns a rest length for Link that clears both discs. The links of a
+// restLength returns a rest length for Link that clears both discs. The links of a
 // hub get various lengths, so that its neighbours fill a ring wide enough for
 // all of them. name gives each body an identity that outlasts its index.
-func (s *Sim) roomy(name func(body int32) int32) func(a, b int32) float64 {
-	const gap, areaPerNeighbour, crowd = 12, 95, 10
+func (s *Sim) restLength(name func(body int32) int32) func(a, b int32) float64 {
+	const (
+		gap              = 12
+		areaPerNeighbour = 95
+		// So many neighbours fit around a disc at the least distance.
+		innerNeighbours = 10
+	)
 	return func(a, b int32) float64 {
 		if s.degree[a] < s.degree[b] {
 			a, b = b, a
 		}
 		hub := s.Bodies[a].Radius
 		inner := hub*1.25 + gap + s.Bodies[b].Radius
-		surplus := float64(max(s.degree[a]-crowd, 0))
+		surplus := float64(max(s.degree[a]-innerNeighbours, 0))
 		return math.Sqrt(inner*inner + surplus*areaPerNeighbour*Scatter(int(name(b))))
 	}
 }

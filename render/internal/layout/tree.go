@@ -35,7 +35,7 @@ type tree struct {
 	pairs  []cellPair
 }
 
-// A key is the little that sorting needs to move about.
+// A key stands for a body while the tree is built. It is small, so swaps are cheap.
 type key struct {
 	at   [2]float32
 	body int32
@@ -81,7 +81,8 @@ func (t *tree) split(from, to int32, lo, hi [2]float32) {
 	}
 	// Coincident points never part, so in the end they are halved by count.
 	const maxTries = 48
-	cut, upperLo, lowerHi := (from+to)/2, lo, hi
+	cut := (from + to) / 2
+	upperLo, lowerHi := lo, hi // the inner corners of the two halves
 	for range maxTries {
 		axis := 0
 		if hi[1]-lo[1] > hi[0]-lo[0] {
@@ -94,7 +95,8 @@ func (t *tree) split(from, to int32, lo, hi [2]float32) {
 		} else if below == to {
 			hi[axis] = middle
 		} else {
-			cut, upperLo, lowerHi = below, lo, hi
+			cut = below
+			upperLo, lowerHi = lo, hi
 			upperLo[axis], lowerHi[axis] = middle, middle
 			break
 		}
@@ -106,7 +108,7 @@ func (t *tree) split(from, to int32, lo, hi [2]float32) {
 
 // partition moves the keys below middle to the front and counts them.
 func partition(keys []key, axis int, middle float32) int32 {
-	axis &= 1
+	axis &= 1 // changes nothing, but spares the bounds checks below
 	i, j := 0, len(keys)-1
 	for {
 		for i <= j && keys[i].at[axis] < middle {
@@ -124,10 +126,17 @@ func partition(keys []key, axis int, middle float32) int32 {
 
 // summarize fills the points, and the cells from the leaves up.
 func (t *tree) summarize(bodies []Body) {
-	keys, points, cells := t.keys, t.points, t.cells
+	keys := t.keys
+	points := t.points
+	cells := t.cells
 	for i := range keys {
-		b, p := &bodies[keys[i].body], &points[i]
-		p.x, p.y, p.charge, p.radius, p.fx, p.fy, p.body = b.X, b.Y, b.Charge, b.Radius, 0, 0, keys[i].body
+		b := &bodies[keys[i].body]
+		p := &points[i]
+		p.x, p.y = b.X, b.Y
+		p.fx, p.fy = 0, 0
+		p.charge = b.Charge
+		p.radius = b.Radius
+		p.body = keys[i].body
 	}
 	for i := len(cells) - 1; i >= 0; i-- {
 		if c := &cells[i]; c.second == 0 {
@@ -138,6 +147,7 @@ func (t *tree) summarize(bodies []Body) {
 	}
 }
 
+// gather sums a leaf's points.
 func (c *cell) gather(points []point) {
 	var charge, x, y, qx, qy, reach float64
 	for i := range points {
@@ -156,9 +166,13 @@ func (c *cell) gather(points []point) {
 			reach = r
 		}
 	}
-	c.charge, c.x, c.y, c.qx, c.qy, c.reach = charge, x, y, qx, qy, reach
+	c.charge = charge
+	c.x, c.y = x, y
+	c.qx, c.qy = qx, qy
+	c.reach = reach
 }
 
+// join sums a cell's two children.
 func (c *cell) join(a, b *cell) {
 	c.charge = a.charge + b.charge
 	dx, dy := b.x-a.x, b.y-a.y
@@ -175,7 +189,8 @@ func (c *cell) join(a, b *cell) {
 // to less than opening times their distance, or else in near, as two leaves.
 // near also gets each leaf paired with itself.
 func (t *tree) walk(opening float64, far, near func(a, b *cell)) {
-	cells, stack := t.cells, t.pairs[:0]
+	cells := t.cells
+	stack := t.pairs[:0]
 	for i := range cells {
 		if c := &cells[i]; c.second == 0 {
 			near(c, c)
@@ -187,7 +202,8 @@ func (t *tree) walk(opening float64, far, near func(a, b *cell)) {
 			stack = stack[:len(stack)-1]
 			for {
 				a, b := &cells[p.a], &cells[p.b]
-				dx, dy, reach := a.x-b.x, a.y-b.y, a.reach+b.reach
+				dx, dy := a.x-b.x, a.y-b.y
+				reach := a.reach + b.reach
 				if reach*reach < opening*opening*(dx*dx+dy*dy) {
 					far(a, b)
 					break

@@ -6,9 +6,11 @@ import "math"
 const (
 	runTime     = 60  // of a whole run, unless it has too few steps to fill it
 	slowestPace = 1.1 // a step, once under way
-	opening     = 2.4 // added to the first step, and less to each of the next
-	ending      = 0.9 // likewise for the last steps
-	suspense    = 1.3 // added before and after a catastrophe
+
+	firstStepExtra   = 2.4 // added to the first step, and less to each of the next
+	lastStepExtra    = 0.9 // likewise for the last steps
+	catastropheExtra = 1.3 // added before and after a catastrophe
+
 	// endPause is how long a loop rests on the last picture.
 	endPause = 3.5
 )
@@ -21,11 +23,13 @@ type Player struct {
 	// Loop restarts the run after its end.
 	Loop bool
 
-	run     *Run
-	cruise  float64 // seconds a step in the automatic pace, before additions
-	t       int
-	phase   float64 // share of the wait for the next step that has passed
-	playing bool
+	run       *Run
+	baseDwell float64 // seconds a step in the automatic pace, before extras
+	t         int
+	waited    float64 // share of the wait for the next step that has passed
+	playing   bool
+	// leader, if set, decides the step in place of t; see NewFollower.
+	leader *Player
 }
 
 // NewPlayer returns a player paused at the start of a run.
@@ -42,37 +46,62 @@ func (p *Player) Run() *Run { return p.run }
 func (p *Player) SetRun(run *Run) {
 	p.run = run
 	p.Seek(p.t)
-	added := 0.0
+	extras := 0.0
 	for t := range run.Steps() {
-		added += p.lingering(t)
+		extras += p.extraDwell(t)
 	}
-	p.cruise = min(max(runTime-added, runTime/3)/float64(max(run.Steps(), 1)), slowestPace)
+	timeLeft := max(runTime-extras, runTime/3)
+	p.baseDwell = min(timeLeft/float64(max(run.Steps(), 1)), slowestPace)
 }
 
 // Pick makes the supernode that holds node the next target. Picks for later
 // steps are dropped. On an error nothing changes.
 func (p *Player) Pick(node int32) error {
-	run, err := p.run.WithPick(p.t+1, node)
-	if err == nil {
-		p.SetRun(run)
+	run, err := p.run.WithPick(p.T()+1, node)
+	if err != nil {
+		return err
 	}
-	return err
+	p.SetRun(run)
+	return nil
 }
 
 // T returns the number of steps made.
-func (p *Player) T() int { return p.t }
+func (p *Player) T() int {
+	if p.leader != nil {
+		return p.run.Matching(p.leader.run, p.leader.T())
+	}
+	return p.t
+}
+
+// Next returns the step that will be shown after this one, or T at the end. A
+// follower may have to make several steps at once.
+func (p *Player) Next() int {
+	if p.leader != nil {
+		return max(p.run.Matching(p.leader.run, p.leader.Next()), min(p.T()+1, p.run.Steps()))
+	}
+	return min(p.t+1, p.run.Steps())
+}
 
 // Seek goes to step t, or to the nearer end of the run. It does not pause.
-func (p *Player) Seek(t int) { p.t, p.phase = min(max(t, 0), p.run.Steps()), 0 }
+func (p *Player) Seek(t int) {
+	p.t = min(max(t, 0), p.run.Steps())
+	p.waited = 0
+}
 
 // Step pauses and moves n steps, backward if n is negative.
 func (p *Player) Step(n int) {
 	p.Pause()
-	p.Seek(p.t + min(max(n, -p.t), p.run.Steps()))
+	n = min(max(n, -p.t), p.run.Steps()) // so that the sum cannot overflow
+	p.Seek(p.t + n)
 }
 
-// Playing reports whether Advance moves the player.
-func (p *Player) Playing() bool { return p.playing }
+// Playing reports whether the step changes as time passes.
+func (p *Player) Playing() bool {
+	if p.leader != nil {
+		return p.leader.Playing()
+	}
+	return p.playing
+}
 
 // Play starts playing, from the beginning if the run is over.
 func (p *Player) Play() {
@@ -96,8 +125,8 @@ func (p *Player) Advance(dt float64) (changed bool) {
 			return true
 		}
 		wait := p.Wait()
-		if !(dt >= wait) {
-			p.phase += dt / p.Dwell(p.t)
+		if dt < wait || math.IsNaN(dt) {
+			p.waited += dt / p.Dwell(p.t)
 			break
 		}
 		dt -= wait
@@ -108,31 +137,40 @@ func (p *Player) Advance(dt float64) (changed bool) {
 }
 
 // Wait returns the seconds of playing that are left until the next step.
-func (p *Player) Wait() float64 { return (1 - p.phase) * p.Dwell(p.t) }
+func (p *Player) Wait() float64 {
+	if p.leader != nil {
+		return p.leader.Wait() + p.leaderTimeAt(p.T(), p.leader.T()+1)
+	}
+	return (1 - p.waited) * p.Dwell(p.t)
+}
 
-// Dwell returns how many seconds playing stays at step t.
+// Dwell returns how many seconds playing stays at step t. It is 0 for a step
+// that a follower passes over.
 func (p *Player) Dwell(t int) float64 {
 	switch {
 	case t >= p.run.Steps():
 		return endPause
+	case p.leader != nil:
+		return p.leaderTimeAt(t, 0)
 	case p.Speed > 0:
 		return 1 / p.Speed
 	}
-	return p.cruise + p.lingering(t)
+	return p.baseDwell + p.extraDwell(t)
 }
 
-// lingering is what the automatic pace adds to its cruise at step t.
-func (p *Player) lingering(t int) float64 {
+// extraDwell is what the automatic pace adds to baseDwell at step t.
+func (p *Player) extraDwell(t int) float64 {
+	// Beyond this many steps from either end the extras are too small to matter.
 	const rampSteps = 60
-	added := 0.0
+	extra := 0.0
 	if t < rampSteps {
-		added += opening * math.Pow(0.8, float64(t))
+		extra += firstStepExtra * math.Pow(0.8, float64(t))
 	}
 	if left := p.run.Steps() - 1 - t; left < rampSteps {
-		added += ending * math.Pow(0.6, float64(left))
+		extra += lastStepExtra * math.Pow(0.6, float64(left))
 	}
 	if p.run.Catastrophe(t) || p.run.Catastrophe(t+1) {
-		added += suspense
+		extra += catastropheExtra
 	}
-	return added
+	return extra
 }

@@ -2,6 +2,7 @@ package scene
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"rsrlab/engine"
@@ -10,19 +11,17 @@ import (
 // Replay steps a started process of n nodes, by the picks and otherwise at random,
 // for as long as stepped returns true.
 func Replay(p *engine.Process, n int, picks []Pick, stepped func() bool) error {
-	for {
-		if len(picks) == 0 || picks[0].Step != p.T()+1 {
-			if !p.Step() {
+	for p.Nodes() > 1 {
+		if len(picks) > 0 && picks[0].Step == p.T()+1 {
+			if err := stepOnPick(p, n, picks[0].Node); err != nil {
+				return err
+			}
+			picks = picks[1:]
+		} else {
+			moved := p.Step()
+			if !moved {
 				break
 			}
-		} else if node := picks[0].Node; node < 0 || int(node) >= n {
-			return fmt.Errorf("pick must name nodes from 0 to %d, not %d", n-1, node)
-		} else if p.StepOn(node) {
-			picks = picks[1:]
-		} else if p.Nodes() > 1 {
-			return fmt.Errorf("that node cannot be the target of step %d: it would find too few partners", p.T()+1)
-		} else {
-			break
 		}
 		if !stepped() {
 			return nil
@@ -34,13 +33,58 @@ func Replay(p *engine.Process, n int, picks []Pick, stepped func() bool) error {
 	return nil
 }
 
+func stepOnPick(p *engine.Process, n int, node int32) error {
+	if node < 0 || int(node) >= n {
+		return fmt.Errorf("pick must name nodes from 0 to %d, not %d", n-1, node)
+	}
+	moved := p.StepOn(node)
+	if !moved {
+		return fmt.Errorf("that node cannot be the target of step %d: it would find too few partners", p.T()+1)
+	}
+	return nil
+}
+
 // A recorder turns the engine's steps, which go by names, into steps on cores.
 type recorder struct {
-	*Run
+	run      *Run
 	process  engine.Process
 	coreOf   []int32 // by name
 	massOf   []int32 // by core
 	heaviest int32
+	parts    []int32 // the cores that the latest step merged
+}
+
+// record computes the run that has the given start and picks.
+func record(s *start, picks []Pick) (*Run, error) {
+	n := s.graph.Nodes()
+	run := &Run{
+		start:    s,
+		picks:    picks,
+		departed: make([]int32, 0, n),
+		goneAt:   slices.Repeat([]int32{math.MaxInt32}, n),
+		host:     make([]int32, n),
+		birth:    make([]int32, n),
+	}
+	r := recorder{
+		run:      run,
+		coreOf:   make([]int32, n),
+		massOf:   slices.Clone(s.mass),
+		heaviest: int32(slices.Index(s.mass, slices.Max(s.mass))),
+	}
+	for v := range r.coreOf {
+		r.coreOf[v] = int32(v)
+	}
+	r.process.Start(s.setup, s.graph, s.size, 0, engine.Names)
+	run.steps = append(run.steps, step{Counts: r.counts(), largest: None})
+	err := Replay(&r.process, n, picks, func() bool {
+		r.addStep()
+		return true
+	})
+	if err != nil {
+		return nil, err
+	}
+	run.findRegimes()
+	return run, nil
 }
 
 func (r *recorder) counts() Counts {
@@ -50,27 +94,35 @@ func (r *recorder) counts() Counts {
 	return c
 }
 
-func (r *recorder) record() {
-	p := &r.process
-	s := step{Counts: r.counts(), name: p.Target(), target: r.coreOf[p.Target()]}
-	parts := []int32{s.target}
+// addStep appends the step that the process has just made.
+func (r *recorder) addStep() {
+	p, run := &r.process, r.run
+	t := int32(p.T())
+	_, mass, degree := p.Supernode(p.Target())
+	s := step{Counts: r.counts(), name: p.Target(), target: r.coreOf[p.Target()], mass: int32(mass), degree: int32(degree)}
+	s.link[0], s.link[1], _ = p.Link()
+
+	r.parts = append(r.parts[:0], s.target)
 	for _, name := range p.Absorbed() {
-		parts = append(parts, r.coreOf[name])
+		r.parts = append(r.parts, r.coreOf[name])
 	}
-	s.core = slices.MaxFunc(parts, func(a, b int32) int { return int(r.massOf[a] - r.massOf[b]) })
-	for _, v := range parts {
+	s.core = slices.MaxFunc(r.parts, func(a, b int32) int { return int(r.massOf[a] - r.massOf[b]) })
+	for _, v := range r.parts {
 		if v != s.core {
-			r.departed, r.goneAt[v], r.host[v] = append(r.departed, v), int32(p.T()), s.core
+			run.departed = append(run.departed, v)
+			run.goneAt[v] = t
+			run.host[v] = s.core
 		}
 	}
-	_, mass, degree := p.Supernode(s.name)
-	s.mass, s.degree = int32(mass), int32(degree)
+	if run.birth[s.core] == 0 {
+		run.birth[s.core] = t
+	}
+
 	if s.mass > r.massOf[r.heaviest] {
 		r.heaviest = s.core
 	}
-	if r.birth[s.core] == 0 {
-		r.birth[s.core] = int32(p.T())
-	}
-	r.coreOf[s.name], r.massOf[s.core], s.largest = s.core, s.mass, r.heaviest
-	r.steps = append(r.steps, s)
+	s.largest = r.heaviest
+	r.coreOf[s.name] = s.core
+	r.massOf[s.core] = s.mass
+	run.steps = append(run.steps, s)
 }

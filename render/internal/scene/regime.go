@@ -35,7 +35,8 @@ func (r *Run) Regime(t int) Regime {
 func (r *Run) findRegimes() {
 	reached := NoHub
 	for t := range r.steps {
-		for now := r.regimeShown(r.Counts(t)); reached < now; {
+		now := r.regimeShown(r.Counts(t))
+		for reached < now {
 			reached++
 			r.regimeStart[reached] = t
 		}

@@ -8,8 +8,8 @@
 package scene
 
 import (
-	"math"
 	"slices"
+	"sort"
 
 	"rsrlab/engine"
 	"rsrlab/engine/graph"
@@ -29,27 +29,37 @@ type Counts struct{ Nodes, Links, MMax, KMax, MSecond int }
 
 type step struct {
 	Counts
-	// target is the core that was hit. core, name, mass and degree are the result's.
-	target, core, name, mass, degree int32
-	largest                          int32
+	// target is the core that was hit.
+	target int32
+	// core, name, mass and degree are those of the supernode that the step makes.
+	core, name, mass, degree int32
+	largest                  int32
+	link                     [2]int32
+}
+
+// A start is what all runs share that differ only in their picks.
+type start struct {
+	setup engine.Setup
+	size  int
+	graph *graph.Graph
+
+	links        []int32
+	mass, degree []int32
+	meanMass     float64
 }
 
 // A Run is every step of one renormalization.
 type Run struct {
-	setup engine.Setup
-	size  int
-	graph *graph.Graph
+	*start
 	picks []Pick
 
-	links        []int32
-	mass, degree []int32 // at the start
-	meanMass     float64
-
 	steps []step // steps[0] is the start
-	// departed lists the cores in the order in which they were absorbed. goneAt is
-	// that step, host the core that took them in, and birth a core's first merge.
-	departed, goneAt, host, birth []int32
-	regimeStart                   [Star + 2]int
+	// departed lists the cores in the order in which they were absorbed.
+	departed []int32
+	// These are indexed by core: the step that absorbs it, the core that takes it
+	// in, and the step at which it first grows.
+	goneAt, host, birth []int32
+	regimeStart         [Star + 2]int
 }
 
 // NewRun computes the run that a trace of the same setup and size prints, except
@@ -59,41 +69,27 @@ func NewRun(setup engine.Setup, size int, network *graph.Graph, picks []Pick) (*
 	if err != nil {
 		return nil, err
 	}
-	r := &Run{setup: setup, size: size, graph: g, meanMass: 1}
+	s := &start{setup: setup, size: size, graph: g, degree: make([]int32, g.Nodes())}
 	if !setup.Annealed() {
-		r.links = g.Pairs()
+		s.links = g.Pairs()
 	}
-	for v := range int32(g.Nodes()) {
-		r.mass, r.degree = append(r.mass, 1), append(r.degree, g.Degree(v))
+	for v := range s.degree {
+		s.degree[v] = g.Degree(int32(v))
 	}
 	if setup.Mass == "degree" {
-		r.mass, r.meanMass = r.degree, float64(len(g.Ends))/float64(g.Nodes())
+		s.mass = s.degree
+		s.meanMass = float64(len(g.Ends)) / float64(g.Nodes())
+	} else {
+		s.mass = slices.Repeat([]int32{1}, g.Nodes())
+		s.meanMass = 1
 	}
-	return r.withPicks(picks)
+	return record(s, picks)
 }
 
 // WithPick returns the run with another target at one step, and no later picks.
 func (r *Run) WithPick(step int, node int32) (*Run, error) {
 	earlier := slices.DeleteFunc(slices.Clone(r.picks), func(p Pick) bool { return p.Step >= step })
-	return r.withPicks(append(earlier, Pick{step, node}))
-}
-
-func (r *Run) withPicks(picks []Pick) (*Run, error) {
-	n := r.N0()
-	out := &Run{
-		setup: r.setup, size: r.size, graph: r.graph, picks: picks, links: r.links, mass: r.mass, degree: r.degree, meanMass: r.meanMass,
-		goneAt: slices.Repeat([]int32{math.MaxInt32}, n), host: make([]int32, n), birth: make([]int32, n),
-	}
-	rec := recorder{Run: out, coreOf: make([]int32, n), massOf: slices.Clone(r.mass)}
-	for v := range rec.coreOf {
-		rec.coreOf[v] = int32(v)
-	}
-	rec.heaviest = int32(slices.Index(r.mass, slices.Max(r.mass)))
-	rec.process.Start(r.setup, r.graph, r.size, 0, engine.Names)
-	out.steps = append(out.steps, step{Counts: rec.counts(), largest: None})
-	err := Replay(&rec.process, n, picks, func() bool { rec.record(); return true })
-	out.findRegimes()
-	return out, err
+	return record(r.start, append(earlier, Pick{step, node}))
 }
 
 // Setup returns the model and the rules.
@@ -110,6 +106,15 @@ func (r *Run) Picks() []Pick { return r.picks }
 
 // Annealed reports whether the nodes have degrees but no links.
 func (r *Run) Annealed() bool { return r.setup.Annealed() }
+
+// AlongLinks reports whether each step merges the two ends of one link.
+func (r *Run) AlongLinks() bool { return r.setup.Rule == engine.LinkRule }
+
+// Geometry returns the graph's own shape, if it has one.
+func (r *Run) Geometry() engine.Geometry { return r.setup.Geometry(r.size) }
+
+// IsLattice reports whether the graph is a square or triangular lattice.
+func (r *Run) IsLattice() bool { return isLattice(r.setup) }
 
 // N0 returns the number of nodes at the start.
 func (r *Run) N0() int { return r.graph.Nodes() }
@@ -137,17 +142,15 @@ func (r *Run) X(t int) float64 { return float64(r.Nodes(t)) / float64(r.N0()) }
 
 // Reaching returns the first step with N ≤ x·N0, or else the last.
 func (r *Run) Reaching(x float64) int {
-	t, _ := slices.BinarySearchFunc(r.steps, x*float64(r.N0()), func(s step, nodes float64) int {
-		if float64(s.Nodes) > nodes {
-			return -1
-		}
-		return 1
-	})
-	return min(t, r.Steps())
+	return sort.Search(r.Steps(), func(t int) bool { return float64(r.Nodes(t)) <= x*float64(r.N0()) })
 }
 
 // Target returns the core that a step, counted from 1, hits.
 func (r *Run) Target(step int) int32 { return r.steps[step].target }
+
+// ChosenLink returns the original nodes at the ends of the link that a step merges
+// along: the one in the target first. It is meaningful only if AlongLinks.
+func (r *Run) ChosenLink(step int) [2]int32 { return r.steps[step].link }
 
 // Merged returns the core of the supernode that a step makes.
 func (r *Run) Merged(step int) int32 { return r.steps[step].core }
@@ -174,6 +177,16 @@ func (r *Run) Owner(v int32, t int) int32 {
 	return v
 }
 
+// Name returns the node that the engine and its traces call a supernode by, after t steps.
+func (r *Run) Name(core int32, t int) int32 {
+	for step := t; r.birth[core] > 0 && step >= int(r.birth[core]); step-- {
+		if r.steps[step].core == core {
+			return r.steps[step].name
+		}
+	}
+	return core
+}
+
 // Birth returns the step at which a core first grows, or 0.
 func (r *Run) Birth(core int32) int { return int(r.birth[core]) }
 
@@ -182,8 +195,12 @@ func (r *Run) SameStart(other *Run) bool { return r.setup == other.setup && r.si
 
 // CommonSteps returns how many first steps two runs with the same start share.
 func (r *Run) CommonSteps(other *Run) (t int) {
-	for t < min(r.Steps(), other.Steps()) && r.steps[t+1] == other.steps[t+1] && slices.Equal(r.Departed(t+1), other.Departed(t+1)) {
-		t++
+	for t < min(r.Steps(), other.Steps()) {
+		next := t + 1
+		if r.steps[next] != other.steps[next] || !slices.Equal(r.Departed(next), other.Departed(next)) {
+			break
+		}
+		t = next
 	}
 	return t
 }

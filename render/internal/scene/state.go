@@ -1,63 +1,44 @@
 package scene
 
-// A State is the coarse-grained graph after T steps. Supernodes are known by
-// their cores, and the slices that are indexed by core are meaningful only for
-// those in Live. The zero value is ready for Seek.
-type State struct {
+import "slices"
+
+// A Partition says which supernode holds each original node after T steps.
+// Supernodes are known by their cores. The zero value is ready for Seek.
+type Partition struct {
 	T int
-	// Live lists the supernodes in ascending order.
-	Live []int32
 	// Owner gives the supernode that holds each original node.
 	Owner []int32
-	// Mass, Size (in original nodes), Degree and Name are indexed by core.
-	// A supernode's name is the node that the engine and its traces call it.
-	Mass, Size, Degree, Name []int32
-	// Links holds each link once, as a pair of cores.
-	Links []int32
+	// Size counts a supernode's original nodes. It is indexed by core.
+	Size []int32
 	// Largest is the supernode of the greatest mass, or None while no step has
-	// merged anything. In a tie, the first to get there keeps the title.
+	// merged anything. In a tie it is the first to have reached that mass.
 	Largest int32
-
-	contractor Contractor
 }
 
-// Seek makes s the state of a run after t steps. It takes time linear in the
-// size of the original graph, and allocates only to grow.
-func (s *State) Seek(r *Run, t int) {
-	n := r.N0()
-	s.T, s.Largest = t, r.steps[t].largest
-	s.Owner, s.Size, s.Name = resized(s.Owner, n), resized(s.Size, n), resized(s.Name, n)
-	s.Mass, s.Degree = append(s.Mass[:0], r.mass...), append(s.Degree[:0], r.degree...)
-	s.Live = resized(s.Live, n)[:0]
-	for v := range int32(n) {
-		s.Owner[v], s.Name[v], s.Size[v] = v, v, 1
-		if int(r.goneAt[v]) > t {
-			s.Live = append(s.Live, v)
-		}
-	}
-	for i := 1; i <= t; i++ {
-		step := &r.steps[i]
-		s.Name[step.core], s.Mass[step.core], s.Degree[step.core] = step.name, step.mass, step.degree
+// Seek makes p the partition of a run after t steps. It takes time linear in
+// the number of original nodes, and allocates only to grow.
+func (p *Partition) Seek(r *Run, t int) {
+	p.T = t
+	p.Largest = r.Largest(t)
+	p.Owner = resized(p.Owner, r.N0())
+	p.Size = resized(p.Size, r.N0())
+	owners, sizes := p.Owner, p.Size
+	for v := range owners {
+		owners[v] = int32(v)
+		sizes[v] = 1
 	}
 	// Latest first, so that a node's host already knows its owner.
-	for i := n - r.Nodes(t) - 1; i >= 0; i-- {
+	for i := r.N0() - r.Nodes(t) - 1; i >= 0; i-- {
 		v := r.departed[i]
-		owner := s.Owner[r.host[v]]
-		s.Owner[v] = owner
-		s.Size[owner]++
-	}
-	s.Links = s.contractor.Contract(s.Links[:0], r.links, s.Owner)
-	if !r.Annealed() {
-		clear(s.Degree)
-		for _, v := range s.Links {
-			s.Degree[v]++
-		}
+		owner := owners[r.host[v]]
+		owners[v] = owner
+		sizes[owner]++
 	}
 }
 
 // Members appends the original nodes in a supernode to dst, in ascending order.
-func (s *State) Members(dst []int32, core int32) []int32 {
-	for v, owner := range s.Owner {
+func (p *Partition) Members(dst []int32, core int32) []int32 {
+	for v, owner := range p.Owner {
 		if owner == core {
 			dst = append(dst, int32(v))
 		}
@@ -66,20 +47,77 @@ func (s *State) Members(dst []int32, core int32) []int32 {
 }
 
 // Distances sets dst[v], for each supernode v, to its distance from the given
-// one, or to None if that exceeds limit. It returns dst, grown if need be.
-func (s *State) Distances(dst []int32, from int32, limit int) []int32 {
-	dst = resized(dst, len(s.Owner))
+// one, or to None if that exceeds limit. links are pairs of original nodes or
+// of cores. It returns dst, grown if need be.
+func (p *Partition) Distances(dst, links []int32, from int32, limit int) []int32 {
+	dst = resized(dst, len(p.Owner))
 	for i := range dst {
 		dst[i] = None
 	}
 	dst[from] = 0
-	for d, grew := int32(0), true; grew && int(d) < limit; d++ {
-		grew = false
-		for i, v := range s.Links {
-			if w := s.Links[i^1]; dst[v] == d && dst[w] == None {
-				dst[w], grew = d+1, true
+	for d := range int32(limit) {
+		grew := false
+		for i := 1; i < len(links); i += 2 {
+			a, b := p.Owner[links[i-1]], p.Owner[links[i]]
+			if dst[b] == d {
+				a, b = b, a
 			}
+			if dst[a] == d && dst[b] == None {
+				dst[b] = d + 1
+				grew = true
+			}
+		}
+		if !grew {
+			break
 		}
 	}
 	return dst
+}
+
+// A State is the coarse-grained graph after T steps. The slices that are indexed
+// by core are meaningful only for those in Live. The zero value is ready for Seek.
+type State struct {
+	Partition
+	// Live lists the supernodes in ascending order.
+	Live []int32
+	// Mass and Degree are indexed by core.
+	Mass, Degree []int32
+	// Links holds each link once, as a pair of cores.
+	Links []int32
+
+	contractor Contractor
+}
+
+// Seek makes s the state of a run after t steps. It takes time linear in the
+// size of the original graph, and allocates only to grow.
+func (s *State) Seek(r *Run, t int) {
+	s.Partition.Seek(r, t)
+	s.Live = slices.Grow(s.Live[:0], r.N0())
+	for v, owner := range s.Owner {
+		if owner == int32(v) {
+			s.Live = append(s.Live, owner)
+		}
+	}
+	s.Mass = append(s.Mass[:0], r.mass...)
+	s.Degree = append(s.Degree[:0], r.degree...)
+	for i := 1; i <= t; i++ {
+		step := &r.steps[i]
+		s.Mass[step.core] = step.mass
+		s.Degree[step.core] = step.degree
+	}
+	s.Links = s.contractor.Contract(s.Links[:0], r.links, s.Owner)
+	if r.Annealed() {
+		return
+	}
+	// A merge also lowers the degrees of its neighbours, which no step records.
+	clear(s.Degree)
+	for _, v := range s.Links {
+		s.Degree[v]++
+	}
+}
+
+// OtherEnd returns the node that is linked to pairs[i], in a list of links that
+// holds the two ends of each one after the other.
+func OtherEnd(pairs []int32, i int) int32 {
+	return pairs[i^1] // i+1 for an even i, and i−1 for an odd one
 }

@@ -23,7 +23,8 @@ func (e *eased) follow(goal float64, s *spring) (unrest float64) {
 	gap := e.at - goal
 	pull := (e.speed + s.rate*gap) * s.dt
 	gap = (gap + pull) * s.decay
-	e.at, e.speed = goal+gap, (e.speed-s.rate*pull)*s.decay
+	e.at = goal + gap
+	e.speed = (e.speed - s.rate*pull) * s.decay
 	return gap*gap + 0.02*e.speed*e.speed
 }
 
@@ -36,6 +37,14 @@ func approach(value, goal, step float32) float32 {
 		return value - step
 	}
 	return goal
+}
+
+// fadeStep returns the share of a fade of so many seconds that passes in a frame.
+func fadeStep(dt, seconds float64, cut bool) float32 {
+	if cut {
+		return 1
+	}
+	return float32(dt / seconds)
 }
 
 // smooth rises gently from 0, at or below from, to 1, at or above to.

@@ -2,75 +2,159 @@ package stage
 
 import (
 	"image/color"
+	"math"
+	"sync"
 
 	"github.com/lucasb-eyer/go-colorful"
 
+	"rsrlab/render/internal/scene"
 	"rsrlab/render/internal/theme"
 )
 
-// A tint is a colour of discs by its job, so that a change of theme needs no
-// animation.
+// A tint is a colour of discs or cells by its job, so that a change of theme
+// needs no animation.
 type tint uint8
 
 const (
-	massTints    = 12
-	clusterTints = 9
+	massTints   = 12
+	hueCount    = 9
+	patchShades = 12
 
-	plainTint        tint = 0
-	largestTint      tint = 1
-	firstMassTint    tint = 2
+	plainTint    tint = 0 // a node that has not merged
+	loneCellTint tint = 1 // the same in a lattice
+	largestTint  tint = 2
+	// After these come the supernodes by mass, the clusters by hue, and the
+	// patches of a lattice by shade and hue.
+	firstMassTint    tint = 3
 	firstClusterTint      = firstMassTint + massTints
-	tintCount             = firstClusterTint + clusterTints
+	firstPatchTint        = firstClusterTint + hueCount
+	tintCount             = firstPatchTint + patchShades*hueCount
 )
+
+// hues are in Oklch. None is near the violet of the largest supernode.
+var hues = [hueCount]float64{175, 60, 245, 125, 10, 210, 90, 35, 150}
+
+// growth returns how far a supernode of a size has grown, from 0 to 1. It ends at
+// about the size of the largest ones at the transition.
+func growth(size, n0 int) float64 {
+	return min(math.Log(float64(size))/(0.55*math.Log(float64(n0))), 1)
+}
+
+// massTint colours a supernode by how far it has grown.
+func massTint(p *scene.Partition, core int32) tint {
+	switch {
+	case core == p.Largest:
+		return largestTint
+	case p.Size[core] == 1:
+		return plainTint
+	}
+	return firstMassTint + tint(growth(int(p.Size[core]), len(p.Owner))*(massTints-1))
+}
+
+// clusterTint gives a supernode a colour that it keeps as long as its core lasts.
+func clusterTint(run *scene.Run, p *scene.Partition, core int32) tint {
+	switch {
+	case core == p.Largest:
+		return largestTint
+	case p.Size[core] == 1:
+		return plainTint
+	}
+	return firstClusterTint + tint(run.Birth(core)%hueCount)
+}
+
+func patchTint(shade, hue int) tint { return firstPatchTint + tint(shade*hueCount+hue) }
 
 // A palette holds a theme's colours ready mixed, as mixing in Oklab is too slow
 // to do for every disc.
 type palette struct {
 	theme *theme.Theme
-	// key is what the mixed colours were made from.
-	key   [3]color.NRGBA
 	tints [tintCount]color.NRGBA
+	// strongLink has a contrast of at least 3:1 with the background.
+	strongLink color.NRGBA
 }
 
-func (p *palette) use(th *theme.Theme) {
-	p.theme = th
-	key := [3]color.NRGBA{th.Background, th.Node, th.Largest}
-	if key == p.key {
-		return
-	}
-	p.key = key
-	p.tints[plainTint], p.tints[largestTint] = th.Node, th.Largest
-	grown, lightness, contrast := th.Ramp(0.33), 0.63, -0.09
+// The palettes of the two themes, mixed when first needed.
+var (
+	darkPalette  = sync.OnceValue(func() *palette { return newPalette(theme.Dark()) })
+	lightPalette = sync.OnceValue(func() *palette { return newPalette(theme.Light()) })
+)
+
+func paletteOf(th *theme.Theme) *palette {
 	if th.Dark {
-		grown, lightness, contrast = th.Ramp(0.62), 0.72, 0.1
+		return darkPalette()
+	}
+	return lightPalette()
+}
+
+func newPalette(th *theme.Theme) *palette {
+	p := &palette{theme: th}
+	p.strongLink = theme.Mix(th.Link, th.Muted, 0.45)
+	p.tints[plainTint] = th.Node
+	p.tints[loneCellTint] = theme.Mix(th.Background, th.Node, 0.16)
+	p.tints[largestTint] = th.Largest
+
+	// Lightnesses in Oklch. Heavier patches stand out more from the background,
+	// but none as much as the largest.
+	type lightnesses struct{ cluster, otherCluster, lightPatch, heavyPatch float64 }
+	l := lightnesses{cluster: 0.63, otherCluster: 0.54, lightPatch: 0.88, heavyPatch: 0.68}
+	grown := th.Ramp(0.33)
+	if th.Dark {
+		l = lightnesses{cluster: 0.72, otherCluster: 0.82, lightPatch: 0.32, heavyPatch: 0.62}
+		grown = th.Ramp(0.62)
 	}
 	for i := range tint(massTints) {
 		p.tints[firstMassTint+i] = theme.Mix(th.Node, grown, 0.2+0.8*float64(i)/(massTints-1))
 	}
-	// Successive clusters differ in lightness as well as hue, and no hue is
-	// near the violet of the largest.
-	for i, hue := range [clusterTints]float64{175, 60, 245, 125, 10, 210, 90, 35, 150} {
-		r, g, b := colorful.OkLch(lightness+contrast*float64(i%2), 0.125, hue).Clamped().RGB255()
-		p.tints[firstClusterTint+tint(i)] = color.NRGBA{R: r, G: g, B: b, A: 255}
+	for i, hue := range hues {
+		// Successive clusters differ in lightness as well as hue.
+		lightness := l.cluster
+		if i%2 == 1 {
+			lightness = l.otherCluster
+		}
+		p.tints[firstClusterTint+tint(i)] = okLch(lightness, 0.125, hue)
+		for shade := range patchShades {
+			heavy := float64(shade) / (patchShades - 1)
+			p.tints[patchTint(shade, i)] = okLch(l.lightPatch+heavy*(l.heavyPatch-l.lightPatch), 0.025+0.07*heavy, hue)
+		}
 	}
+	return p
 }
 
-func (p *palette) colour(l *look) color.NRGBA {
-	if l.tinted == 1 {
-		return p.tints[l.tint]
+func okLch(lightness, chroma, hue float64) color.NRGBA {
+	r, g, b := colorful.OkLch(lightness, chroma, hue).Clamped().RGB255()
+	return color.NRGBA{R: r, G: g, B: b, A: 255}
+}
+
+func (p *palette) colour(c *colouring) color.NRGBA {
+	if c.tinted == 1 {
+		return p.tints[c.tint]
 	}
-	return blend(p.tints[l.oldTint], p.tints[l.tint], l.tinted)
+	return blend(p.tints[c.oldTint], p.tints[c.tint], c.tinted)
 }
 
 // blend goes from a to b in sRGB, which is good enough for passing colours.
-func blend(a, b color.NRGBA, f float32) color.NRGBA {
-	w := uint32(f * 256)
-	mix := func(x, y uint8) uint8 { return uint8((uint32(x)*(256-w) + uint32(y)*w) >> 8) }
-	return color.NRGBA{R: mix(a.R, b.R), G: mix(a.G, b.G), B: mix(a.B, b.B), A: mix(a.A, b.A)}
+func blend(a, b color.NRGBA, share float32) color.NRGBA {
+	weight := uint32(share * 256)
+	return color.NRGBA{R: mix(a.R, b.R, weight), G: mix(a.G, b.G, weight), B: mix(a.B, b.B, weight), A: mix(a.A, b.A, weight)}
+}
+
+// mix goes from a to b as weight goes from 0 to 256.
+func mix(a, b uint8, weight uint32) uint8 {
+	return uint8((uint32(a)*(256-weight) + uint32(b)*weight) / 256)
 }
 
 // faded scales c's opacity by a factor in [0, 1].
 func faded(c color.NRGBA, opacity float32) color.NRGBA {
 	c.A = uint8(float32(c.A) * opacity)
 	return c
+}
+
+// Inks lists the colours that a picture of the stage is mostly made of.
+func Inks(th *theme.Theme) []color.NRGBA {
+	p := paletteOf(th)
+	inks := []color.NRGBA{th.Text, th.Node, th.Link, th.Target, th.Absorbed, th.Relinked, th.Largest}
+	for i := firstMassTint; i < firstClusterTint; i += 3 {
+		inks = append(inks, p.tints[i+2])
+	}
+	return append(inks, p.tints[firstClusterTint:firstPatchTint]...)
 }

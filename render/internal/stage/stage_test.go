@@ -4,11 +4,16 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 	"testing"
+
+	"github.com/lucasb-eyer/go-colorful"
 
 	"rsrlab/engine"
 	"rsrlab/render/internal/scene"
 	"rsrlab/render/internal/theme"
+	"rsrlab/render/internal/tiles"
+	"rsrlab/render/internal/typeset"
 )
 
 type circle struct {
@@ -16,89 +21,143 @@ type circle struct {
 	ink     color.NRGBA
 }
 
-// A sketch notes the discs and rings of a picture.
-type sketch struct{ discs, rings []circle }
-
-func (s *sketch) Disc(x, y, r float32, c color.NRGBA) { s.discs = append(s.discs, circle{x, y, r, c}) }
-func (s *sketch) Ring(x, y, r, _ float32, c color.NRGBA) {
-	s.rings = append(s.rings, circle{x, y, r, c})
+// A recording is a Painter that notes what is painted.
+type recording struct {
+	discs, rings, labels []circle
+	lines                []line
+	tiles                *tiles.Picture
 }
-func (*sketch) Glow(_, _, _ float32, _ color.NRGBA)            {}
-func (*sketch) Line(_, _, _, _, _ float32, _ color.NRGBA)      {}
-func (*sketch) Label(_, _, _ float32, _ color.NRGBA, _ string) {}
 
-func sketched(s *Stage) *sketch {
-	var out sketch
+type line struct {
+	x0, y0, x1, y1, width float32
+	ink                   color.NRGBA
+}
+
+func (r *recording) Disc(x, y, radius float32, c color.NRGBA) {
+	r.discs = append(r.discs, circle{x, y, radius, c})
+}
+
+func (r *recording) Ring(x, y, radius, _ float32, c color.NRGBA) {
+	r.rings = append(r.rings, circle{x, y, radius, c})
+}
+
+func (r *recording) Line(x0, y0, x1, y1, width float32, c color.NRGBA) {
+	r.lines = append(r.lines, line{x0, y0, x1, y1, width, c})
+}
+
+func (r *recording) Label(x, y, size float32, c color.NRGBA, _ string) {
+	r.labels = append(r.labels, circle{x, y, size, c})
+}
+
+func (r *recording) Square(x, y, half float32, c color.NRGBA) { r.Disc(x, y, half, c) }
+func (r *recording) Tiles(picture *tiles.Picture)             { r.tiles = picture }
+func (*recording) Glow(_, _, _ float32, _ color.NRGBA)        {}
+
+func painted(s *Stage) *recording {
+	var out recording
 	s.Paint(&out, theme.Dark())
 	return &out
 }
 
-func (s *sketch) count(ink color.NRGBA) int {
-	return len(slices.DeleteFunc(slices.Clone(s.rings), func(c circle) bool { return c.ink != ink }))
+// count returns the number of rings of a colour.
+func (r *recording) count(ink color.NRGBA) int {
+	return len(slices.DeleteFunc(slices.Clone(r.rings), func(c circle) bool { return c.ink != ink }))
 }
 
 const frame = 1.0 / 60
 
-func newStage(t testing.TB, size int) (*Stage, *scene.Player) {
-	r, err := scene.NewRun(engine.Setup{Model: "er", K: 2, B: 1, Target: "uniform", Mass: "unit", Seed: 1}, size, nil, nil)
+// newRun returns a run of the default setup with some parameters changed, given as names and values.
+func newRun(t testing.TB, size int, changes ...string) *scene.Run {
+	t.Helper()
+	setup := engine.Setup{Model: "er", K: 2, B: 1, Target: "uniform", Mass: "unit", Seed: 1}
+	for change := range slices.Chunk(changes, 2) {
+		var err error
+		setup, err = setup.With(change[0], change[1])
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	run, err := scene.NewRun(setup, size, nil, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := scene.NewPlayer(r)
-	s := New(p)
-	s.SetViewport(0, 0, 800, 500)
-	s.Settle()
-	return s, p
+	return run
 }
 
+func stageFor(p *scene.Player, view View) *Stage {
+	s := New(p)
+	s.SetView(view)
+	s.SetViewport(0, 0, 800, 500)
+	s.Settle()
+	return s
+}
+
+func newStage(t testing.TB, size int, changes ...string) (*Stage, *scene.Player) {
+	p := scene.NewPlayer(newRun(t, size, changes...))
+	return stageFor(p, Supernodes), p
+}
+
+func (s *Stage) discs() *discDrawing { return s.current.(*discDrawing) }
+
+// rest lets time pass until nothing moves.
 func rest(t *testing.T, s *Stage) {
 	t.Helper()
-	for i := 0; s.Update(frame) || !s.Settled(); i++ {
-		if i > 1200 {
-			t.Fatal("the stage is still moving after 20 seconds")
+	for range 1200 {
+		changed := s.Update(frame)
+		if !changed && s.Settled() {
+			return
 		}
 	}
+	t.Fatal("the stage is still moving after 20 seconds")
 }
 
 func TestNothingJumpsInAWholeRun(t *testing.T) {
-	s, p := newStage(t, 400)
-	before := slices.Clone(s.world.sprites)
-	lens := s.world.lens()
-	for p.Play(); p.Playing(); {
-		p.Advance(frame)
-		s.Update(frame)
-		for v, now := range s.world.sprites {
-			x0, y0 := lens.toScreen(before[v].x.at, before[v].y.at)
-			x1, y1 := s.world.lens().toScreen(now.x.at, now.y.at)
-			if moved := math.Hypot(x1-x0, y1-y0); now.phase != merged && !(moved < 30) {
-				t.Fatalf("at step %d node %d moved %.0f pixels in a frame", p.T(), v, moved)
-			}
+	for _, rule := range []string{"box", "link"} {
+		s, leader := newStage(t, 400)
+		if rule == "link" {
+			s = stageFor(scene.NewFollower(newRun(t, 400, "rule", rule), leader), Supernodes)
 		}
-		copy(before, s.world.sprites)
-		lens = s.world.lens()
-	}
-	if rest(t, s); len(s.world.free)+len(s.world.flying) != 1 {
-		t.Error("the run did not end as one disc")
+		d := s.discs()
+		before := slices.Clone(d.sprites)
+		leader.Play()
+		for leader.Playing() {
+			projection := d.camera.projection()
+			leader.Advance(frame)
+			s.Update(frame)
+			for v, now := range d.sprites {
+				x0, y0 := projection.toScreen(before[v].x.at, before[v].y.at)
+				x1, y1 := d.camera.projection().toScreen(now.x.at, now.y.at)
+				if moved := math.Hypot(x1-x0, y1-y0); now.phase != merged && !(moved < 30) {
+					t.Fatalf("%s: at step %d node %d moved %.0f pixels in a frame", rule, leader.T(), v, moved)
+				}
+			}
+			copy(before, d.sprites)
+		}
+		rest(t, s)
+		if len(d.free)+len(d.flying) != 1 {
+			t.Errorf("%s: the run did not end as one disc", rule)
+		}
 	}
 }
 
-func TestAStepHasThreeBeats(t *testing.T) {
+func TestAStepMarksItsTargetThenTheAbsorbedThenMerges(t *testing.T) {
 	s, p := newStage(t, 400)
 	p.Play()
-	th, began := theme.Dark(), map[string]int{}
+	th := theme.Dark()
+	began := map[string]int{}
 	for i := range 300 {
 		p.Advance(frame)
 		s.Update(frame)
-		picture := sketched(s)
-		for beat, on := range map[string]bool{"target": picture.count(th.Target) > 0, "absorbed": picture.count(th.Absorbed) == 3, "glide": len(s.world.flying) == 3} {
+		picture := painted(s)
+		for part, on := range map[string]bool{"target": picture.count(th.Target) > 0, "absorbed": picture.count(th.Absorbed) == 3, "glide": len(s.discs().flying) == 3} {
 			// The paused stage showed the roles already; they fade as it starts.
-			if _, seen := began[beat]; on && !seen && i > 10 {
-				began[beat] = i
+			if _, seen := began[part]; on && !seen && i > 10 {
+				began[part] = i
 			}
 		}
 	}
 	if !(0 < began["target"] && began["target"] < began["absorbed"] && began["absorbed"] < began["glide"]) {
-		t.Errorf("the beats began at frames %v", began)
+		t.Errorf("the parts began at frames %v", began)
 	}
 }
 
@@ -106,8 +165,8 @@ func TestAreaShowsMassAndEverythingFits(t *testing.T) {
 	s, p := newStage(t, 400)
 	p.Seek(70)
 	rest(t, s)
-	first, _ := s.Info(s.world.free[0])
-	for _, v := range s.world.free {
+	first, _ := s.Info(s.discs().free[0])
+	for _, v := range s.discs().free {
 		info, _ := s.Info(v)
 		if ratio := info.Radius * info.Radius / float64(info.Mass) / (first.Radius * first.Radius / float64(first.Mass)); math.Abs(ratio-1) > 1e-6 {
 			t.Fatalf("node %d has %g times its share of area", v, ratio)
@@ -130,7 +189,8 @@ func TestAStepLooksTheSameHoweverItWasReached(t *testing.T) {
 			wandering.Update(frame)
 		}
 	}
-	if rest(t, wandering); !slices.Equal(sketched(direct).discs, sketched(wandering).discs) {
+	rest(t, wandering)
+	if !slices.Equal(painted(direct).discs, painted(wandering).discs) {
 		t.Error("the pictures differ")
 	}
 }
@@ -139,8 +199,8 @@ func TestHoverPreviewsAndDragMoves(t *testing.T) {
 	s, _ := newStage(t, 100)
 	s.Hover(0)
 	rest(t, s)
-	if info, _ := s.Info(0); sketched(s).count(theme.Dark().Absorbed) != info.Absorbs || info.Absorbs != info.Degree {
-		t.Errorf("got %d marks for %+v", sketched(s).count(theme.Dark().Absorbed), info)
+	if info, _ := s.Info(0); painted(s).count(theme.Dark().Absorbed) != info.Absorbs || info.Absorbs != info.Degree {
+		t.Errorf("got %d marks for %+v", painted(s).count(theme.Dark().Absorbed), info)
 	}
 	s.Drag(0, 50, 60)
 	for range 60 {
@@ -155,7 +215,118 @@ func TestReducedMotionCuts(t *testing.T) {
 	s, p := newStage(t, 100)
 	s.SetReducedMotion(true)
 	p.Step(1)
-	if s.Update(frame); !s.Settled() {
+	s.Update(frame)
+	if !s.Settled() {
 		t.Error("the step is still moving after one frame")
+	}
+}
+
+func TestNoLabelIsHalfFadedAtRest(t *testing.T) {
+	s, p := newStage(t, 400)
+	labels := 0
+	for _, step := range []int{30, 45, 57, 70} {
+		p.Seek(step)
+		s.ZoomAt(400, 250, 1.07)
+		rest(t, s)
+		for _, label := range painted(s).labels {
+			labels++
+			if label.ink.A != 255 {
+				t.Errorf("at step %d a label has opacity %d", step, label.ink.A)
+			}
+		}
+	}
+	if labels < 10 {
+		t.Errorf("only %d labels were painted", labels)
+	}
+}
+
+func TestAStepAlongALinkShowsThatLink(t *testing.T) {
+	for _, view := range []View{Supernodes, Clusters} {
+		p := scene.NewPlayer(newRun(t, 100, "model", "regular", "rule", "link"))
+		p.Seek(40)
+		s := stageFor(p, view)
+		link := p.Run().ChosenLink(41)
+		from, _ := s.Info(link[0])
+		to, _ := s.Info(link[1])
+		marked := slices.DeleteFunc(painted(s).lines, func(l line) bool { return l.ink != theme.Dark().Target })
+		if len(marked) != 1 || marked[0].x0 != float32(from.X) || marked[0].y1 != float32(to.Y) {
+			t.Errorf("view %d: marked %+v, want the link from %+v to %+v", view, marked, from, to)
+		}
+		if !from.ByChance || from.Absorbs != 1 {
+			t.Errorf("view %d: a step on %+v should absorb one neighbour, by chance", view, from)
+		}
+	}
+}
+
+func TestTwoRulesStartFromTheSameLayout(t *testing.T) {
+	first, leader := newStage(t, 200)
+	second := stageFor(scene.NewFollower(newRun(t, 200, "rule", "link"), leader), Supernodes)
+	if discs := painted(first).discs; len(discs) < 100 || !slices.Equal(discs, painted(second).discs) {
+		t.Error("the pictures differ")
+	}
+}
+
+func TestStrongLinksCanBeSeenFromAfar(t *testing.T) {
+	luminance := func(c color.NRGBA) float64 {
+		rgb, _ := colorful.MakeColor(c)
+		_, y, _ := rgb.Xyz()
+		return y + 0.05
+	}
+	s, _ := newStage(t, 400)
+	usual := painted(s).lines[0]
+	s.SetStrongLinks(true)
+	for _, th := range []*theme.Theme{theme.Dark(), theme.Light()} {
+		var picture recording
+		s.Paint(&picture, th)
+		strong := picture.lines[0]
+		ratio := luminance(strong.ink) / luminance(th.Background)
+		if contrast := max(ratio, 1/ratio); contrast < 3 || strong.ink.A != 255 || strong.width < 1.4*usual.width {
+			t.Errorf("dark %t: contrast %.2f, and width %g against %g", th.Dark, contrast, strong.width, usual.width)
+		}
+	}
+}
+
+func TestALegendFitsItsStageAndItsWidth(t *testing.T) {
+	discs, _ := newStage(t, 30)
+	annealed, _ := newStage(t, 30, "model", "annealed")
+	cells := stageFor(scene.NewPlayer(newRun(t, 36, "model", "square", "rule", "link")), Clusters)
+	for word, want := range map[string][3]bool{"re-linked": {true, false, false}, "chosen link": {false, false, true}, "wrap": {false, false, true}} {
+		for i, s := range []*Stage{discs, annealed, cells} {
+			if strings.Contains(s.Legend().String(), word) != want[i] {
+				t.Errorf("%q in %q should be %t", word, s.Legend(), want[i])
+			}
+		}
+	}
+	both := discs.Legend().With(annealed.Legend()).With(cells.Legend())
+	for _, width := range []float64{200, 370, 900} {
+		arranged := both.Arrange(width, 13)
+		names := 0
+		arranged.Paint(new(recording), theme.Dark(), 0, 0, func(x, y float64, text string) {
+			names++
+			if x+typeset.Width(typeset.Style{Size: 13}, text) > width || y > arranged.Height() {
+				t.Errorf("%q does not fit a width of %g", text, width)
+			}
+		})
+		if want := len(discs.Legend()) + len(cells.Legend()); names != want {
+			t.Errorf("got %d names, want %d", names, want)
+		}
+	}
+}
+
+func TestAStillShowsItsStepInsideItsRectangle(t *testing.T) {
+	for _, model := range []string{"er", "ba", "annealed", "ring", "square"} {
+		run := newRun(t, 100, "model", model)
+		for _, step := range []int{0, 20, run.Steps()} {
+			var picture recording
+			NewStill(run, step, Supernodes).Paint(&picture, theme.Dark(), 10, 20, 160, 90)
+			if len(picture.discs) != run.Nodes(step) {
+				t.Errorf("%s at step %d: %d discs for %d nodes", model, step, len(picture.discs), run.Nodes(step))
+			}
+			for _, d := range picture.discs {
+				if !(min(d.x-10, 170-d.x, d.y-20, 110-d.y) >= d.r) {
+					t.Fatalf("%s at step %d: %+v is outside", model, step, d)
+				}
+			}
+		}
 	}
 }

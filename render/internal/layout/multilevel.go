@@ -13,36 +13,40 @@ type level struct {
 	group  []int32 // each node's node in the next coarser level
 }
 
-// An untangler lays out a graph from nothing. It arranges a much coarsened
+// A multilevel lays out a graph from nothing. It arranges a much coarsened
 // copy first and then ever finer ones (Walshaw 2000), because forces alone
 // cannot undo a fold once it has formed.
-type untangler struct {
-	levels []level // finest first; the last is the one being arranged
-	radius []float64
-	sim    Sim
-	cool   cooling
+type multilevel struct {
+	levels  []level // finest first; the last is the one being arranged
+	radius  []float64
+	sim     Sim
+	cooling cooling
 }
 
-func newUntangler(ends []int32, radius []float64) *untangler {
+func newMultilevel(ends []int32, radius []float64) *multilevel {
 	finest := level{ends: ends, weight: make([]int32, len(radius))}
 	for v := range finest.weight {
 		finest.weight[v] = 1
 	}
-	u := &untangler{levels: []level{finest}, radius: radius}
+	m := &multilevel{levels: []level{finest}, radius: radius}
 	var contractor scene.Contractor
-	for l := &u.levels[0]; len(l.weight) > 3 && len(l.ends) > 0; l = &u.levels[len(u.levels)-1] {
+	for len(m.current().weight) > 3 && len(m.current().ends) > 0 {
+		l := m.current()
 		weight := l.match()
-		u.levels = append(u.levels, level{ends: contractor.Contract(nil, l.ends, l.group), weight: weight})
+		m.levels = append(m.levels, level{ends: contractor.Contract(nil, l.ends, l.group), weight: weight})
 	}
-	bodies := make([]Body, len(u.levels[len(u.levels)-1].weight))
+	bodies := make([]Body, len(m.current().weight))
 	spacing := 3 * NodeRadius * math.Sqrt(float64(len(radius))/float64(len(bodies)))
 	for i := range bodies {
 		x, y := Sunflower(i)
-		bodies[i].X, bodies[i].Y = x*spacing*poolAspect, y*spacing/poolAspect
+		bodies[i].X, bodies[i].Y = x*spacing*unlinkedAspect, y*spacing/unlinkedAspect
 	}
-	u.begin(bodies)
-	return u
+	m.begin(bodies)
+	return m
 }
+
+// current returns the level that is being arranged.
+func (m *multilevel) current() *level { return &m.levels[len(m.levels)-1] }
 
 // match groups each node with a light neighbour and returns the groups'
 // weights. In a connected graph it at least halves the number of nodes.
@@ -59,15 +63,18 @@ func (l *level) match() (weight []int32) {
 	// Pair sparse places first: their links are the ones that can be short.
 	for _, limit := range [...]int32{3, 4, 6, 10, 20, math.MaxInt32} {
 		for i := 0; i < len(l.ends); i += 2 {
-			if a, b := l.ends[i], l.ends[i+1]; l.group[a] < 0 && l.group[b] < 0 && degree[a]+degree[b] <= limit {
+			a, b := l.ends[i], l.ends[i+1]
+			if l.group[a] < 0 && l.group[b] < 0 && degree[a]+degree[b] <= limit {
 				l.group[a], l.group[b] = int32(len(weight)), int32(len(weight))
 				weight = append(weight, l.weight[a]+l.weight[b])
 			}
 		}
 	}
+	// A node that is left over joins the lightest pair next to it.
 	host := append([]int32(nil), l.group...)
 	for i, v := range l.ends {
-		if g := l.group[l.ends[i^1]]; l.group[v] < 0 && (host[v] < 0 || weight[g] < weight[host[v]]) {
+		g := l.group[scene.OtherEnd(l.ends, i)]
+		if l.group[v] < 0 && (host[v] < 0 || weight[g] < weight[host[v]]) {
 			host[v] = g
 		}
 	}
@@ -81,37 +88,38 @@ func (l *level) match() (weight []int32) {
 }
 
 // begin starts arranging the last level from the given places.
-func (u *untangler) begin(bodies []Body) {
-	l := &u.levels[len(u.levels)-1]
+func (m *multilevel) begin(bodies []Body) {
+	l := m.current()
 	ticks := min(max(600_000/(len(bodies)+len(l.ends)/32), 50), 200)
-	u.sim.Bodies = bodies
-	if len(u.levels) == 1 {
+	m.sim.Bodies = bodies
+	if len(m.levels) == 1 {
 		for v := range bodies {
-			bodies[v].setRadius(u.radius[v])
+			bodies[v].setRadius(m.radius[v])
 		}
-		u.sim.prepare(l.ends, func(v int32) int32 { return v })
-		u.cool = cooling{from: 0.7, ticks: ticks * 3 / 2}
+		m.sim.setForces(l.ends, func(v int32) int32 { return v })
+		m.cooling = cooling{from: 0.7, ticks: ticks * 3 / 2}
 		return
 	}
 	for v := range bodies {
 		bodies[v].Charge = nodeCharge * float64(l.weight[v])
 	}
-	u.sim.GravityX, u.sim.GravityY = gravityX, gravityX
-	u.sim.Link(l.ends, func(a, b int32) float64 { return 8 * math.Sqrt(float64(l.weight[a]+l.weight[b])) })
-	u.cool = cooling{from: 0.8, ticks: ticks}
+	m.sim.GravityX, m.sim.GravityY = gravityX, gravityX
+	m.sim.Link(l.ends, func(a, b int32) float64 { return 8 * math.Sqrt(float64(l.weight[a]+l.weight[b])) })
+	m.cooling = cooling{from: 0.8, ticks: ticks}
 }
 
 // advance does one tick's work and reports whether the layout is finished.
-func (u *untangler) advance() (done bool) {
-	if !u.cool.advance(&u.sim) {
+func (m *multilevel) advance() (done bool) {
+	rested := m.cooling.advance(&m.sim)
+	if !rested {
 		return false
 	}
-	if len(u.levels) == 1 {
+	if len(m.levels) == 1 {
 		return true
 	}
-	u.layFlat()
-	u.levels = u.levels[:len(u.levels)-1]
-	u.begin(u.levels[len(u.levels)-1].unfold(u.sim.Bodies))
+	m.turnHorizontal()
+	m.levels = m.levels[:len(m.levels)-1]
+	m.begin(m.current().unfold(m.sim.Bodies))
 	return false
 }
 
@@ -120,7 +128,7 @@ func (l *level) unfold(groups []Body) []Body {
 	toward := make([]Point, len(l.weight))
 	degree := make([]float64, len(l.weight))
 	for i, v := range l.ends {
-		own, other := &groups[l.group[v]], &groups[l.group[l.ends[i^1]]]
+		own, other := &groups[l.group[v]], &groups[l.group[scene.OtherEnd(l.ends, i)]]
 		toward[v].X += other.X - own.X
 		toward[v].Y += other.Y - own.Y
 		degree[v]++
@@ -136,31 +144,31 @@ func (l *level) unfold(groups []Body) []Body {
 	return bodies
 }
 
-// layFlat turns the layout's long axis horizontal, as screens are.
-func (u *untangler) layFlat() {
+// turnHorizontal turns the layout's long axis horizontal, as screens are.
+func (m *multilevel) turnHorizontal() {
 	var xx, xy, yy float64
-	for _, b := range u.sim.Bodies {
+	for _, b := range m.sim.Bodies {
 		xx += b.Charge * b.X * b.X
 		xy += b.Charge * b.X * b.Y
 		yy += b.Charge * b.Y * b.Y
 	}
 	sin, cos := math.Sincos(math.Atan2(2*xy, xx-yy) / 2)
-	for i := range u.sim.Bodies {
-		b := &u.sim.Bodies[i]
+	for i := range m.sim.Bodies {
+		b := &m.sim.Bodies[i]
 		b.X, b.Y = b.X*cos+b.Y*sin, b.Y*cos-b.X*sin
 	}
 }
 
-// sketch writes the best guess so far for every node of the graph.
-func (u *untangler) sketch(dst []Point) {
+// estimate writes the best guess so far for every node of the graph.
+func (m *multilevel) estimate(dst []Point) {
 	for v := range dst {
 		g := int32(v)
-		for i := range len(u.levels) - 1 {
-			g = u.levels[i].group[g]
+		for i := range len(m.levels) - 1 {
+			g = m.levels[i].group[g]
 		}
 		// Spread the members of a group over the area that they will need.
-		spread := 2 * NodeRadius * math.Sqrt(float64(u.levels[len(u.levels)-1].weight[g]-1))
-		b := &u.sim.Bodies[g]
+		spread := 2 * NodeRadius * math.Sqrt(float64(m.current().weight[g]-1))
+		b := &m.sim.Bodies[g]
 		dst[v] = Point{b.X + spread*(Scatter(2*v)+Scatter(-v-1)-1), b.Y + spread*(Scatter(2*v+1)+Scatter(-v-1<<20)-1)}
 	}
 }

@@ -12,8 +12,8 @@ const (
 	// Gravity is stronger vertically, since stages are wider than high.
 	gravityX, gravityY = 0.04, 0.066
 	// Nodes without links have only gravity to gather them.
-	poolGravity = 0.12
-	poolAspect  = 1.2
+	unlinkedGravity = 0.12
+	unlinkedAspect  = 1.2
 )
 
 // A Point is a place in the layout.
@@ -28,14 +28,14 @@ func (b *Body) setRadius(r float64) {
 	b.Charge = nodeCharge * r / NodeRadius
 }
 
-// prepare sets the forces that every picture of a run shares, so that a step
+// setForces sets the forces that every picture of a run shares, so that a step
 // disturbs only the place where it happens.
-func (s *Sim) prepare(ends []int32, name func(body int32) int32) {
+func (s *Sim) setForces(ends []int32, name func(body int32) int32) {
 	s.GravityX, s.GravityY = gravityX, gravityY
 	if len(ends) == 0 {
-		s.GravityX, s.GravityY = poolGravity/poolAspect, poolGravity*poolAspect
+		s.GravityX, s.GravityY = unlinkedGravity/unlinkedAspect, unlinkedGravity*unlinkedAspect
 	}
-	s.Link(ends, s.roomy(name))
+	s.Link(ends, s.restLength(name))
 	s.tree.forgetOrder()
 }
 
@@ -56,5 +56,6 @@ func (c *cooling) advance(s *Sim) (rested bool) {
 		s.Tick(finalAlpha + c.from*left*math.Sqrt(left))
 		return false
 	}
-	return !s.Separate() || c.done >= c.ticks+maxSeparations
+	overlapped := s.Separate()
+	return !overlapped || c.done >= c.ticks+maxSeparations
 }
