@@ -30,10 +30,10 @@ type App struct {
 	shown   *ebiten.Image
 	pending bool // frame has not been drawn yet
 
-	updated   time.Time
-	draws     int
-	spent     time.Duration // on the frame in hand
-	frameCost time.Duration
+	updated    time.Time
+	draws      int
+	updateCost time.Duration // of the latest frame, before it is drawn
+	frameCost  time.Duration // of the last frame drawn, in all
 }
 
 // New returns the app in the state that query describes, such as "b=2&t=40".
@@ -82,7 +82,8 @@ func (a *App) State() map[string]any {
 	a.mu.Lock()
 	defer a.mu.Unlock()
 	state := a.core.State()
-	state["draws"], state["frame_ms"] = a.draws, a.frameCost.Seconds()*1000
+	state["draws"] = a.draws
+	state["frame_ms"] = a.frameCost.Seconds() * 1000
 	if a.pending {
 		state["settled"] = false
 	}
@@ -116,8 +117,11 @@ func (a *App) Update() error {
 		elapsed = 0
 	}
 	a.updated = now
-	if frame := a.core.Update(elapsed.Seconds()); frame != nil {
-		a.frame, a.pending, a.spent = frame, true, time.Since(now)
+	frame := a.core.Update(elapsed.Seconds())
+	if frame != nil {
+		a.frame = frame
+		a.pending = true
+		a.updateCost = time.Since(now)
 	}
 	return a.screen.load()
 }
@@ -127,12 +131,14 @@ func (a *App) Update() error {
 func (a *App) Draw(screen *ebiten.Image) {
 	a.mu.Lock()
 	defer a.mu.Unlock()
-	if a.frame == nil || !a.pending && screen == a.shown {
+	upToDate := !a.pending && screen == a.shown
+	if a.frame == nil || upToDate {
 		return
 	}
 	start := time.Now()
 	a.screen.draw(screen, a.frame)
-	a.shown, a.pending = screen, false
+	a.shown = screen
+	a.pending = false
 	a.draws++
-	a.frameCost = a.spent + time.Since(start)
+	a.frameCost = a.updateCost + time.Since(start)
 }

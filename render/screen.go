@@ -13,7 +13,7 @@ import (
 // This conversion compiles only while the two vertex types have one layout.
 var _ = ebiten.Vertex(gfx.Vertex{})
 
-// screen hands a frame's quads to the graphics card.
+// screen sends a frame's quads to the graphics card.
 type screen struct {
 	shader  *ebiten.Shader
 	atlas   *ebiten.Image
@@ -29,14 +29,16 @@ type texture struct {
 	inUse   bool
 }
 
-func (s *screen) load() (err error) {
+func (s *screen) load() error {
 	if s.shader != nil {
 		return nil
 	}
 	s.sheets = map[*gfx.Sheet]*texture{}
-	if s.shader, err = ebiten.NewShader(gfx.Shader); err != nil {
+	shader, err := ebiten.NewShader(gfx.Shader)
+	if err != nil {
 		return fmt.Errorf("compiling the shader: %w", err)
 	}
+	s.shader = shader
 	return nil
 }
 
@@ -78,7 +80,8 @@ func (s *screen) refresh(sheet *gfx.Sheet) {
 		t = &texture{image: unmanaged(sheet.Bounds), version: -1}
 		s.sheets[sheet] = t
 	}
-	if t.inUse = true; t.version != sheet.Version {
+	t.inUse = true
+	if t.version != sheet.Version {
 		t.version = sheet.Version
 		t.image.Clear()
 		s.quads(t.image, sheet.Vertices)

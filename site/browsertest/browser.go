@@ -55,7 +55,10 @@ func Launch(tb testing.TB) *Browser {
 	)
 	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), options...)
 	ctx, stop := chromedp.NewContext(allocator)
-	b := &Browser{ctx: ctx, close: func() { stop(); stopAllocator() }}
+	b := &Browser{ctx: ctx, close: func() {
+		stop()
+		stopAllocator()
+	}}
 	if err := chromedp.Do(ctx); err != nil {
 		b.Close()
 		tb.Fatalf("starting %s: %v", path, err)

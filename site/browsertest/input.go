@@ -88,7 +88,8 @@ func (p *Page) Press(names ...string) {
 		if len(events) == 3 {
 			// Text carried by the key-down itself is dropped when the page cancels
 			// the key, as on a real keyboard.
-			down.Type, down.Text = input.DispatchKeyEventTypeKeyDown, events[1].Text
+			down.Type = input.DispatchKeyEventTypeKeyDown
+			down.Text = events[1].Text
 		}
 		Call(p, input.DispatchKeyEvent, down)
 		Call(p, input.DispatchKeyEvent, up)

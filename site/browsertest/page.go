@@ -132,25 +132,25 @@ func (p *Page) check(err error) {
 	}
 }
 
-// leave waits for a new document. chromedp can mistake the old one's last change of
+// navigate waits for a new document. chromedp can mistake the old one's last change of
 // its address for the end of the navigation.
-func (p *Page) leave(navigate chromedp.Action[chromedp.Void]) {
+func (p *Page) navigate(action chromedp.Action[chromedp.Void]) {
 	p.tb.Helper()
 	p.Run("window.leaving = true")
-	p.do(navigate)
+	p.do(action)
 	p.Wait("!window.leaving && document.readyState == 'complete'")
 }
 
 // Go opens an address, which must be of another document, and waits for its load event.
 func (p *Page) Go(address string) {
 	p.tb.Helper()
-	p.leave(chromedp.Navigate(address))
+	p.navigate(chromedp.Navigate(address))
 }
 
 // Reload reloads the page and waits for its load event.
 func (p *Page) Reload() {
 	p.tb.Helper()
-	p.leave(chromedp.Reload())
+	p.navigate(chromedp.Reload())
 }
 
 // Resize sets the viewport in CSS pixels, and the device pixel ratio.

@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"cmp"
 	"fmt"
 	"image"
 	"image/color"
@@ -60,18 +61,18 @@ func plainHost(w http.ResponseWriter, r *http.Request) {
 		http.NotFound(w, r)
 		return
 	}
-	types := map[string]string{".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
-	if w.Header().Set("Content-Type", "text/plain"); types[filepath.Ext(name)] != "" {
-		w.Header().Set("Content-Type", types[filepath.Ext(name)])
-	}
+	types := map[string]string{".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+	w.Header().Set("Content-Type", cmp.Or(types[filepath.Ext(name)], "text/plain"))
 	_, _ = w.Write(data)
 }
 
 func prepare() (err error) {
-	if shared.dir, err = os.MkdirTemp("", "rsrlab-e2e-"); err != nil {
+	shared.dir, err = os.MkdirTemp("", "rsrlab-e2e-")
+	if err != nil {
 		return err
 	}
-	if shared.build, err = build.Compile(); err != nil {
+	shared.build, err = build.Compile()
+	if err != nil {
 		return err
 	}
 	if out, err := exec.Command("go", "build", "-o", shared.dir, "rsrlab/engine/cmd/rsr").CombinedOutput(); err != nil {
@@ -85,7 +86,8 @@ func prepare() (err error) {
 }
 
 func built(tb testing.TB) {
-	if shared.once.Do(func() { shared.err = prepare() }); shared.err != nil {
+	shared.once.Do(func() { shared.err = prepare() })
+	if shared.err != nil {
 		tb.Fatal(shared.err)
 	}
 }
@@ -234,11 +236,16 @@ func (p lab) waitForInk(ink color.RGBA, least int) {
 func (p lab) hub() (at bt.Point, width int) {
 	picture := p.Screenshot()
 	for y := range picture.Bounds().Dy() {
-		for x, run := 0, 0; x < picture.Bounds().Dx(); x++ {
-			if run++; color.RGBAModel.Convert(picture.At(x, y)) != hubInk {
-				run = 0
-			} else if run > width {
-				at, width = bt.Point{X: float64(x - run/2), Y: float64(y)}, run
+		stretch := 0
+		for x := range picture.Bounds().Dx() {
+			if color.RGBAModel.Convert(picture.At(x, y)) != hubInk {
+				stretch = 0
+				continue
+			}
+			stretch++
+			if stretch > width {
+				width = stretch
+				at = bt.Point{X: float64(x - stretch/2), Y: float64(y)}
 			}
 		}
 	}

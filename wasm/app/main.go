@@ -14,6 +14,8 @@ func main() {
 	script := js.Global().Get("rsrlabHost")
 	h := newPage(script)
 	app := render.New(h, script.Call("query").String())
+	// After a lost context the query is where the user was, and not the slide's scene.
+	_ = app.Command("setScene", []any{script.Call("scene").String()})
 	script.Call("attach", expose(app, h))
 	if err := app.Run(); err != nil {
 		// The page shows the first line that a program prints as it ends.

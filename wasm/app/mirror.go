@@ -24,18 +24,18 @@ func (m *mirror) update(controls []host.Control) (changed []any, order any) {
 	ids := make([]string, len(controls))
 	regrouped := false
 	for i, c := range controls {
-		known[c.ID], ids[i] = c, c.ID
+		known[c.ID] = c
+		ids[i] = c.ID
 		old := m.known[c.ID]
 		replaced := old.Role != c.Role
 		regrouped = regrouped || replaced || old.Group != c.Group
 		sameTable := !replaced && slices.EqualFunc(old.Table, c.Table, slices.Equal)
-		table := c.Table
-		if old.Table, c.Table = nil, nil; sameTable && reflect.DeepEqual(old, c) {
+		if sameTable && sameApartFromTable(old, c) {
 			continue
 		}
 		fields := fieldsOf(c)
 		if !sameTable {
-			fields["table"] = flatten(table)
+			fields["table"] = flatten(c.Table)
 		}
 		changed = append(changed, fields)
 	}
@@ -46,8 +46,15 @@ func (m *mirror) update(controls []host.Control) (changed []any, order any) {
 		}
 		order = all
 	}
-	m.known, m.order = known, ids
+	m.known = known
+	m.order = ids
 	return changed, order
+}
+
+func sameApartFromTable(a, b host.Control) bool {
+	a.Table = nil
+	b.Table = nil
+	return reflect.DeepEqual(a, b)
 }
 
 func fieldsOf(c host.Control) map[string]any {

@@ -3,10 +3,12 @@ package desktop
 
 import (
 	"fmt"
+	"image"
 	"io"
 	"runtime"
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -32,12 +34,15 @@ type window struct {
 	*render.App
 	Options
 	capacity host.Capacity
-	input    input
+	mouse    mouse
+	// nextRepeat says when each held key next repeats.
+	nextRepeat map[ebiten.Key]time.Time
 	// events holds the outcomes of host calls, which may not call the app themselves.
 	events chan host.Event
 
 	mu      sync.Mutex
 	display host.Display
+	surface image.Point // in logical pixels
 	address string
 }
 
@@ -46,9 +51,11 @@ func Run(o Options) (query string, err error) {
 	// Half of what is free leaves the rest of the desktop room to work.
 	budget := min(memory.Available()/2, 1<<40)
 	w := &window{
-		Options: o, events: make(chan host.Event, 16),
-		capacity: host.Capacity{Workers: max(runtime.GOMAXPROCS(0)-1, 1), Memory: budget, WorkerLimit: budget},
-		display:  host.Display{Scale: 1, Dark: ebiten.SystemColorMode() != ebiten.ColorModeLight, FirstVisit: firstVisit()},
+		Options:    o,
+		events:     make(chan host.Event, 16),
+		nextRepeat: map[ebiten.Key]time.Time{},
+		capacity:   host.Capacity{Workers: max(runtime.GOMAXPROCS(0)-1, 1), Memory: budget, WorkerLimit: budget},
+		display:    host.Display{Scale: 1, Dark: ebiten.SystemColorMode() != ebiten.ColorModeLight, FirstVisit: firstVisit()},
 	}
 	w.App = render.New(w, o.Query)
 	ebiten.SetWindowTitle("RSR Lab")
@@ -72,7 +79,8 @@ func (w *window) Update() error {
 	for len(w.events) > 0 {
 		w.Handle(<-w.events)
 	}
-	if w.poll() {
+	quit := w.pollInput()
+	if quit {
 		return ebiten.Termination
 	}
 	return w.App.Update()
@@ -81,7 +89,8 @@ func (w *window) Update() error {
 func (w *window) watchDisplay() {
 	before := w.Display()
 	now := before
-	if now.Hidden = ebiten.IsWindowMinimized(); ebiten.Monitor() != nil {
+	now.Hidden = ebiten.IsWindowMinimized()
+	if ebiten.Monitor() != nil {
 		now.Scale = ebiten.Monitor().DeviceScaleFactor()
 	}
 	if now != before {
@@ -108,7 +117,7 @@ func (w *window) SetAddress(query string) {
 
 func (w *window) Link(query string) string { return w.Page + "#" + query }
 
-// A window has no bridge to screen readers, so these three have nobody to tell.
+// A window has no bridge to screen readers, so these three do nothing.
 func (w *window) SetControls([]host.Control) {}
 func (w *window) Focus(string)               {}
 func (w *window) Announce(string)            {}

@@ -57,19 +57,27 @@ func (w *window) openLocal(path string) {
 	w.events <- host.File{Name: filepath.Base(path), Data: data, Err: err}
 }
 
-func (w *window) tell(problem bool, format string, args ...any) {
-	text := fmt.Sprintf(format, args...)
-	fmt.Fprintln(w.Out, text)
-	w.events <- host.Notice{Text: text, Problem: problem}
+func (w *window) report(format string, args ...any) {
+	w.notify(host.Notice{Text: fmt.Sprintf(format, args...)})
+}
+
+func (w *window) reportProblem(format string, args ...any) {
+	w.notify(host.Notice{Text: fmt.Sprintf(format, args...), Problem: true})
+}
+
+// notify shows a notice in the window and in the terminal.
+func (w *window) notify(notice host.Notice) {
+	fmt.Fprintln(w.Out, notice.Text)
+	w.events <- notice
 }
 
 func (w *window) Save(name, _ string, data []byte) {
 	go func() {
 		path := freePath(downloads(), name)
 		if err := atomicfile.WriteBytes(path, data); err != nil {
-			w.tell(true, "Nothing was saved: %v.", err)
+			w.reportProblem("Nothing was saved: %v.", err)
 		} else {
-			w.tell(false, "Saved %s", path)
+			w.report("Saved %s", path)
 		}
 	}()
 }
@@ -84,9 +92,10 @@ func downloads() string {
 	return dir
 }
 
-// freePath numbers a name until it replaces nothing.
+// freePath adds a number to a name if a file of that name exists.
 func freePath(dir, name string) string {
-	path, extension := filepath.Join(dir, name), filepath.Ext(name)
+	path := filepath.Join(dir, name)
+	extension := filepath.Ext(name)
 	for i := 2; ; i++ {
 		if _, err := os.Lstat(path); err != nil {
 			return path

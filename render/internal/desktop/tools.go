@@ -10,7 +10,7 @@ import (
 )
 
 // Ebitengine has no clipboard and no file chooser, so the system's own programs do
-// these jobs. The first that is installed is used.
+// these jobs. The first that is installed is used. The key "" stands for Linux and the BSDs.
 var (
 	copiers = map[string][][]string{
 		"darwin":  {{"pbcopy"}},
@@ -63,17 +63,18 @@ func (w *window) Copy(text string) {
 			return cmd.Run()
 		})
 		if err != nil {
-			w.tell(true, "The clipboard cannot be reached (%v), so this is also printed in the terminal: %s", err, text)
+			w.reportProblem("The clipboard cannot be reached (%v), so this is also printed in the terminal: %s", err, text)
 		} else {
-			w.tell(false, "Copied %s", text)
+			w.report("Copied %s", text)
 		}
 	}()
 }
 
 func (w *window) Paste() {
 	go func() {
-		if text, err := output(pasters); err != nil {
-			w.tell(true, "The clipboard holds no text, or cannot be reached (%v).", err)
+		text, err := output(pasters)
+		if err != nil {
+			w.reportProblem("The clipboard holds no text, or cannot be reached (%v).", err)
 		} else {
 			w.events <- host.File{Name: "pasted text", Data: text}
 		}
@@ -82,11 +83,16 @@ func (w *window) Paste() {
 
 func (w *window) PickFile() {
 	go func() {
-		// Any other failure is the user pressing Cancel.
-		if path, err := output(pickers); errors.Is(err, exec.ErrNotFound) {
-			w.tell(true, "There is no file chooser (install zenity or kdialog). Drop the file on this window, or type its path under Open.")
-		} else if name := strings.TrimRight(strings.TrimPrefix(string(path), "\ufeff"), "\r\n"); err == nil && name != "" {
-			w.openLocal(name)
+		answer, err := output(pickers)
+		if errors.Is(err, exec.ErrNotFound) {
+			w.reportProblem("There is no file chooser (install zenity or kdialog). Drop the file on this window, or type its path under Open.")
+			return
+		}
+		// PowerShell starts its output with a byte order mark.
+		path := strings.TrimRight(strings.TrimPrefix(string(answer), "\ufeff"), "\r\n")
+		cancelled := err != nil || path == ""
+		if !cancelled {
+			w.openLocal(path)
 		}
 	}()
 }

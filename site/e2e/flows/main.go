@@ -50,7 +50,9 @@ func twoEntrances(n int) (sum int) {
 first:
 	sum = 3*sum + 1
 second:
-	if sum, n = sum+n, n-1; n > 0 {
+	sum += n
+	n--
+	if n > 0 {
 		goto first
 	}
 	return sum
@@ -58,7 +60,8 @@ second:
 
 func growingStack(depth int) (sum int) {
 	for i := range min(depth, 3) {
-		if sum += depth % (i + 2); i == 1 {
+		sum += depth % (i + 2)
+		if i == 1 {
 			sum += growingStack(depth - 1)
 		}
 	}
@@ -74,7 +77,8 @@ func switchingGoroutines() (sum int) {
 		}
 	}()
 	for square := range squares {
-		if sum = (7*sum + square) % 1_000_003; square%400 == 0 {
+		sum = (7*sum + square) % 1_000_003
+		if square%400 == 0 {
 			runtime.GC()
 		}
 	}
@@ -83,7 +87,8 @@ func switchingGoroutines() (sum int) {
 
 func recovering() (sum int) {
 	defer func() { sum += len(fmt.Sprint(recover())) }()
-	for i, list := 0, []int{3, 1, 4}; ; i++ {
+	list := []int{3, 1, 4}
+	for i := 0; ; i++ {
 		sum += list[i]
 	}
 }
