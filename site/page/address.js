@@ -8,9 +8,10 @@ const PERIOD_MS = 400;
 
 const base = location.href.split(/[?#]/)[0];
 // The page keeps the form it was opened with. A file has no server to read "?".
-let mark = location.search ? "?" : location.hash || offline ? "#" : "?";
-let latest = fromLocation();
-let written = latest;
+let mark = !location.search && (location.hash || offline) ? "#" : "?";
+let opened = fromLocation();
+let latest = opened;
+let written = opened;
 let timer = 0;
 
 /** Joins both parts of the address; where both name a parameter, "#" wins. */
@@ -26,9 +27,20 @@ export function query() {
   return latest;
 }
 
+/** The state that the page was opened with: on a slide, that slide's scene. */
+export function scene() {
+  return opened;
+}
+
 /** @param {string} name */
 export function parameter(name) {
   return new URLSearchParams(latest).get(name);
+}
+
+/** @param {string} state a query string */
+export function isEmbed(state) {
+  const embed = new URLSearchParams(state).get("embed");
+  return Boolean(embed) && embed !== "0";
 }
 
 /** @param {string} state */
@@ -42,11 +54,16 @@ export function setAddress(state) {
   timer ||= setTimeout(flushAddress, PERIOD_MS);
 }
 
+/** A frame or an embed keeps the address that it was given, so that a reload returns to its scene. */
+function keepsItsAddress() {
+  return window.parent !== window || (isEmbed(opened) && isEmbed(latest));
+}
+
 /** Writes the address now. It replaces the history entry and never adds one. */
 export function flushAddress() {
   clearTimeout(timer);
   timer = 0;
-  if (written === latest) return;
+  if (written === latest || keepsItsAddress()) return;
   written = latest;
   try {
     history.replaceState(history.state, "", link(latest));
@@ -58,10 +75,12 @@ export function flushAddress() {
 }
 
 addEventListener("hashchange", () => {
-  if (location.hash.slice(1) === written) return;
+  const ownChange = location.hash.slice(1) === written && !keepsItsAddress();
+  if (ownChange) return;
   written = "";
-  latest = fromLocation();
-  send("address", latest);
+  opened = fromLocation();
+  latest = opened;
+  send("address", opened);
 });
 
 // The last change must be in the address when the user goes to copy or reload it.

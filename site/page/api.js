@@ -27,7 +27,9 @@ function asJSON(args) {
 /** @param {string} name @param {unknown[]} args */
 async function execute(name, args) {
   // The context can be lost again while the app starts.
-  do await launch(); while (!app);
+  do {
+    await launch();
+  } while (!app);
   await filesRead();
   if (name === "state" || !app) return state();
   const problem = app.command(name, asJSON(args));
@@ -59,7 +61,7 @@ const api = {
 };
 Object.assign(window, { rsrlab: Object.freeze(api) });
 
-/** What the app sends, and so must not answer: two embeds could talk for ever. */
+/** The messages that the app itself sends. If it answered them, two embeds could answer each other for ever. */
 const OUTGOING = ["reply", "ready", "error"];
 
 addEventListener("message", async ({ data, source, origin }) => {

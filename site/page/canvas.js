@@ -15,7 +15,8 @@ export function newCanvas(lost) {
   const canvas = document.createElement("canvas");
   // The first request fixes the attributes. The app smooths its own edges and
   // draws opaque frames, so multisampling and blending would only cost time.
-  if (!canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false })) return undefined;
+  const attributes = { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: display.printing };
+  if (!canvas.getContext("webgl2", attributes)) return undefined;
   canvas.addEventListener("webglcontextlost", lost);
   canvas.addEventListener = () => {};
   canvas.inert = true;
@@ -24,7 +25,7 @@ export function newCanvas(lost) {
 }
 
 /**
- * Runs `start`, during which Ebitengine makes its canvas, and hands it this one.
+ * Runs `start`, during which Ebitengine asks for a new canvas, and gives it this one.
  * @param {HTMLCanvasElement} canvas
  * @param {() => void} start
  */
@@ -37,6 +38,16 @@ export function lend(canvas, start) {
   } finally {
     Reflect.deleteProperty(document, "createElement");
   }
+}
+
+/** The canvas as a PNG, in a data address. It is blank unless the page is being printed. */
+export function snapshot() {
+  return current?.toDataURL() ?? "";
+}
+
+/** Gives up the WebGL context, which stops the app until it is next shown. */
+export function releaseCanvas() {
+  current?.getContext("webgl2")?.getExtension("WEBGL_lose_context")?.loseContext();
 }
 
 /** Gives the canvas one pixel for each of the screen's. */
@@ -53,8 +64,18 @@ function fit() {
 // the page around forbids them.
 navigator.getGamepads = () => [];
 
+const requestBrowserFrame = requestAnimationFrame.bind(window);
+
+/**
+ * A handout's later pages lie outside the viewport, where browsers send no animation frames.
+ * @param {FrameRequestCallback} callback
+ */
+function requestFrame(callback) {
+  if (display.printing) return setTimeout(() => callback(performance.now()), 100);
+  return requestBrowserFrame(callback);
+}
+
 // A frame on a hidden slide still gets animation frames; hold them back.
-const requestFrame = requestAnimationFrame.bind(window);
 /** @type {FrameRequestCallback[]} */
 const heldBack = [];
 window.requestAnimationFrame = (callback) => {

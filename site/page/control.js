@@ -71,7 +71,8 @@ export class ControlView {
       default: {
         const button = document.createElement("button");
         button.addEventListener("click", (event) => {
-          if (!endsPress(event) && !this.control.disabled) send("activate", this.control.id);
+          const handledAsPress = endsPress(event);
+          if (!handledAsPress && !this.control.disabled) send("activate", this.control.id);
         });
         return button;
       }

@@ -1,6 +1,6 @@
 // The page's half of host.Host; wasm/app/host.go is the other.
 
-import { link, query, setAddress } from "./address.js";
+import { link, query, scene, setAddress } from "./address.js";
 import { display } from "./display.js";
 import { announce, focus, setControls } from "./mirror.js";
 import { fetchFile, paste, pickFile } from "./open.js";
@@ -21,6 +21,7 @@ function later(action) {
 
 export const host = {
   query,
+  scene,
   display: () => display,
   capacity,
   startWorker,

@@ -1,10 +1,11 @@
 // Decides whom each key belongs to: the browser, a control, the app or the deck.
 
-import { framed, isGuest, turnSlide } from "./deck.js";
+import { framed, isGuest, passToDeck } from "./deck.js";
 import { send } from "./link.js";
 import { isTextBox } from "./pointer.js";
 
 const BROWSER_KEY = /^(Tab|Shift|F\d+)$/;
+const BLACKOUT_KEYS = ["b", "B", "."];
 const SLIDER_KEY = /^(Arrow.*|Home|End|Page.*)$/;
 
 /**
@@ -18,14 +19,16 @@ function isNative({ key, target }) {
 }
 
 /**
- * Page Up and Page Down always go to the deck. In an embed the other keys of
- * clickers do too, unless the user has tabbed to a control.
+ * Page Up and Page Down always go to the deck. In an embed so do the blackout keys,
+ * and the arrows and the space bar unless the user has tabbed to a control.
  * @param {KeyboardEvent} event
  */
 function isForDeck({ key, target }) {
   if (key.startsWith("Page")) return framed;
+  if (!isGuest() || isTextBox(target)) return false;
+  if (BLACKOUT_KEYS.includes(key)) return true;
   const onControl = target instanceof HTMLElement && target.closest("[data-control]");
-  return isGuest() && !onControl && (key.startsWith("Arrow") || key === " ");
+  return !onControl && (key.startsWith("Arrow") || key === " ");
 }
 
 /** @param {KeyboardEvent} event */
@@ -33,10 +36,14 @@ function route(event) {
   // Some layouts type "?" or "[" with AltGr, which Windows reports as Control and Alt.
   const shortcut = (event.ctrlKey || event.altKey || event.metaKey) && !event.getModifierState("AltGraph");
   if (shortcut || event.isComposing || BROWSER_KEY.test(event.key)) return;
-  if (isForDeck(event)) turnSlide(event);
-  else if (isNative(event)) return;
-  else if (send("key", event.key, event.shiftKey)) event.preventDefault();
-  else if (isGuest()) turnSlide(event);
+  if (isForDeck(event)) {
+    passToDeck(event);
+    return;
+  }
+  if (isNative(event)) return;
+  const used = send("key", event.key, event.shiftKey);
+  if (used) event.preventDefault();
+  else if (isGuest()) passToDeck(event);
 }
 
 addEventListener("keydown", route);

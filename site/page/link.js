@@ -1,4 +1,4 @@
-// The page's line to the running app. While there is none, events go nowhere.
+// The page's connection to the running app. While there is none, events go nowhere.
 
 /** @type {App | undefined} */
 export let app;

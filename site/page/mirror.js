@@ -21,7 +21,10 @@ export function setControls(changed, order) {
   const focused = viewOf(document.activeElement);
   for (const control of changed) {
     let view = views.get(control.id);
-    if (view?.control.role !== control.role) views.set(control.id, (view = new ControlView(control)));
+    if (view?.control.role !== control.role) {
+      view = new ControlView(control);
+      views.set(control.id, view);
+    }
     view.update(control);
   }
   if (!order) return;
@@ -45,7 +48,11 @@ function grouped(order) {
   for (const id of order) {
     const view = /** @type {ControlView} */ (views.get(id));
     const name = view.control.group;
-    if (last?.name !== name) stretches.set(stretches.has(name) ? `${name}\n${id}` : name, (last = { name, members: [] }));
+    if (last?.name !== name) {
+      last = { name, members: [] };
+      const key = stretches.has(name) ? `${name}\n${id}` : name;
+      stretches.set(key, last);
+    }
     last.members.push(view.box);
   }
   for (const key of groups.keys()) if (!stretches.has(key)) groups.delete(key);

@@ -64,7 +64,7 @@ export async function fetchFile(address) {
   const name = nameIn(address);
   try {
     const response = await fetch(address, { signal }).catch(() => {
-      throw new Error("its server cannot be reached, or does not let other pages read it (CORS). Download the file and drop it here");
+      throw new Error(whyUnreachable(address));
     });
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     const bytes = await readBody(name, response);
@@ -74,13 +74,22 @@ export async function fetchFile(address) {
   }
 }
 
+/** @param {string} address */
+function whyUnreachable(address) {
+  if (new URL(address, location.href).protocol === "file:") {
+    return "a browser lets no page read a file from disk by its name. Drop the file on RSR Lab, and use Export to save a copy of the page with the network inside";
+  }
+  return "its server cannot be reached, or does not let other pages read it (CORS). Download the file and drop it here";
+}
+
 /** @param {string} name @param {Response} response */
 async function readBody(name, response) {
   let received = 0;
   let toldAt = performance.now();
   const chunks = [];
   const declared = Number(response.headers.get("Content-Length"));
-  for (const reader = response.body?.getReader(); reader;) {
+  const reader = response.body?.getReader();
+  while (reader) {
     const { value } = await reader.read();
     if (!value) break;
     chunks.push(value);
@@ -119,12 +128,11 @@ picker.addEventListener("change", () => {
   picker.value = "";
 });
 
-/** @param {FileList | null | undefined} files */
+/** @param {FileList | null} files */
 function openFirst(files) {
-  if (!files?.length) return false;
+  if (!files?.length) return;
   if (files.length > 1) notify(`One file at a time: opening ${files[0].name}.`);
   openLocal(files[0].name, files[0]);
-  return true;
 }
 
 /** @param {string} text */
@@ -144,7 +152,9 @@ export async function paste() {
 addEventListener("paste", (event) => {
   if (isTextBox(event.target) || !event.clipboardData) return;
   event.preventDefault();
-  if (!openFirst(event.clipboardData.files)) openText(event.clipboardData.getData("text/plain"));
+  const { files } = event.clipboardData;
+  if (files.length > 0) openFirst(files);
+  else openText(event.clipboardData.getData("text/plain"));
 });
 
 const hint = element("drop");
@@ -162,5 +172,8 @@ addEventListener("dragleave", ({ relatedTarget }) => {
 
 addEventListener("drop", (event) => {
   hint.hidden = true;
-  if (openFirst(event.dataTransfer?.files)) event.preventDefault();
+  const files = event.dataTransfer?.files;
+  if (!files?.length) return;
+  event.preventDefault();
+  openFirst(files);
 });

@@ -35,10 +35,10 @@ export function isTextBox(target) {
 }
 
 /**
- * Screen readers press an element with a made-up pointer that may lie anywhere.
+ * Screen readers press an element with a synthetic pointer that may lie anywhere.
  * @param {PointerEvent} event
  */
-function isMadeUp({ target, clientX: x, clientY: y }) {
+function isSynthetic({ target, clientX: x, clientY: y }) {
   const box = /** @type {Element} */ (target).getBoundingClientRect();
   // Browsers also steer a finger to a button that it narrowly missed.
   const slack = 24;
@@ -46,7 +46,7 @@ function isMadeUp({ target, clientX: x, clientY: y }) {
 }
 
 surface.addEventListener("pointerdown", (event) => {
-  if (event.button !== 0 || isTextBox(event.target) || isMadeUp(event)) return;
+  if (event.button !== 0 || isTextBox(event.target) || isSynthetic(event)) return;
   // This also commits a text box before the press is handled.
   if (!isGuest() || document.hasFocus()) surface.focus({ preventScroll: true });
   pressed.add(event.pointerId);
@@ -57,21 +57,23 @@ surface.addEventListener("pointerdown", (event) => {
 surface.addEventListener("pointermove", (event) => forward(MOVE, event));
 
 surface.addEventListener("pointerup", (event) => {
-  if (!pressed.delete(event.pointerId)) return;
+  const wasPressed = pressed.delete(event.pointerId);
+  if (!wasPressed) return;
   releasedAt = event.timeStamp;
   forward(UP, event);
   if (isGuest() && document.activeElement === surface && document.hasFocus()) window.parent.focus();
 });
 
 surface.addEventListener("pointercancel", (event) => {
-  if (pressed.delete(event.pointerId)) forward(CANCEL, event);
+  const wasPressed = pressed.delete(event.pointerId);
+  if (wasPressed) forward(CANCEL, event);
 });
 
 surface.addEventListener("pointerleave", (event) => {
   if (event.pointerType !== "touch") forward(LEAVE, event);
 });
 
-// A press would move the focus here from the deck, whose clicker would go dead.
+// A press would move the focus here from the deck, which would then miss the clicker's keys.
 surface.addEventListener("mousedown", (event) => {
   if (!isTextBox(event.target)) event.preventDefault();
 });
@@ -82,7 +84,9 @@ for (const type of /** @type {const} */ (["keydown", "keyup"])) {
     releasedAt = -Infinity;
   });
 }
-addEventListener("blur", () => (controlHeld = false));
+addEventListener("blur", () => {
+  controlHeld = false;
+});
 
 /** @param {WheelEvent} event */
 function wheelIsOurs(event) {
@@ -97,7 +101,8 @@ surface.addEventListener("wheel", (event) => {
   const unit = [1, 32, innerHeight][event.deltaMode];
   // A pinch reports far smaller steps than a wheel.
   const gain = event.ctrlKey && Math.abs(event.deltaY) < 30 ? 6 : 1;
-  if (send("wheel", event.clientX, event.clientY, event.deltaY * unit * gain)) event.preventDefault();
+  const used = send("wheel", event.clientX, event.clientY, event.deltaY * unit * gain);
+  if (used) event.preventDefault();
 }, { passive: false });
 
 /** @param {string} shape */

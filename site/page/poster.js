@@ -9,13 +9,19 @@ const retry = element("retry");
 
 /** @param {number} fraction */
 export function showProgress(fraction) {
-  poster.hidden = bar.hidden = false;
+  poster.hidden = false;
+  bar.hidden = false;
   retry.hidden = true;
   element("problem").replaceChildren();
   const percent = Math.floor(100 * Math.min(fraction, 1));
   const text = percent < 100 ? `Loading… ${percent}%` : "Starting…";
   bar.value = percent;
   if (status.textContent !== text) status.textContent = text;
+}
+
+/** @param {string} text says what the page is waiting for */
+export function showStatus(text) {
+  status.textContent = text;
 }
 
 /**

@@ -1,4 +1,4 @@
-// What the app hands out: files, text for the clipboard, and the whole screen.
+// What leaves the app: files, text for the clipboard, and the whole screen.
 
 import { sandboxed } from "./deck.js";
 import { notify } from "./link.js";
@@ -22,10 +22,11 @@ export function save(name, type, bytes) {
 /** @param {string} text */
 export async function copy(text) {
   try {
-    if (!copyByCommand(text)) await navigator.clipboard.writeText(text);
+    const copied = copyByCommand(text);
+    if (!copied) await navigator.clipboard.writeText(text);
     notify("Copied to the clipboard.");
   } catch {
-    notify("The browser keeps the clipboard from this page. The address bar holds the same link.", true);
+    notify("The browser keeps the clipboard from this page. Allow it in the site's settings, and try again.", true);
   }
 }
 

@@ -16,6 +16,27 @@ interface App {
   state(): State;
 }
 
+/** How a frame stands in the deck around it. */
+interface Place {
+  /** Its slide and its fragment are showing, and the deck is not blacked out. */
+  shown: boolean;
+  /** How much the deck magnifies it. */
+  scale: number;
+  /** How many of the slide's stops the clicker has reached. */
+  clicks: number;
+  /** The deck is laid out for a handout. */
+  printing: boolean;
+}
+
+/** Chromium's visibility tracking. */
+interface IntersectionObserverEntry {
+  readonly isVisible?: boolean;
+}
+interface IntersectionObserverInit {
+  trackVisibility?: boolean;
+  delay?: number;
+}
+
 /** A host.Control. */
 interface Control {
   id: string;
