@@ -12,11 +12,8 @@ const DEFAULT_VIEW_DISTANCE = 3;
 
 /** @type {"untested" | "testing" | "reveal.js" | "other"} what the page around is */
 let pageAround = "untested";
-/** Whether the frame has been seen for certain since reveal.js last spoke. */
-let seenDirectly = false;
-/** Whether something has come to cover the frame, as a blackout does. */
-let covered = false;
-
+/** Whether the pointer has been over the frame since reveal.js last spoke. */
+let pointedAt = false;
 /** During the test: whether the frame has left the view, and whether it has come back. */
 let left = false;
 let returned = false;
@@ -29,15 +26,13 @@ export function noteInView(inView) {
 }
 
 export function seemsShown() {
-  if (covered) return false;
-  if (seenDirectly) return true;
+  if (pointedAt) return true;
   return slideMessage ? slideMessage === "slide:start" : pageAround === "other";
 }
 
-/** Lets a new message from reveal.js overrule what was seen before it. */
-export function forgetSightings() {
-  seenDirectly = false;
-  covered = false;
+/** Lets a new message from reveal.js overrule the pointer. */
+export function forgetPointer() {
+  pointedAt = false;
 }
 
 /**
@@ -100,43 +95,14 @@ async function isReveal(answered) {
 }
 
 /**
- * Follows direct signs of being seen: the pointer, and Chromium's visibility tracking.
- * That reports a frame as visible only if it is opaque, uncovered and not scaled
- * down, so "not visible" means something only after "visible" at the same scale.
+ * A hidden frame gets no pointer events, so the mouse can start one that was misjudged.
  * @param {() => void} changed
  */
-export function watchSightings(changed) {
+export function watchPointer(changed) {
   addEventListener("pointermove", () => {
-    seenDirectly = true;
-    covered = false;
+    pointedAt = true;
     changed();
   });
-  if (!("isVisible" in IntersectionObserverEntry.prototype)) return;
-
-  const windowSize = () => `${outerWidth} ${outerHeight}`;
-  let visibleAtSize = "";
-  /** @type {Set<Element>} */
-  const visible = new Set();
-  const observer = new IntersectionObserver((entries) => {
-    for (const entry of entries) {
-      if (entry.isVisible) visible.add(entry.target);
-      else visible.delete(entry.target);
-    }
-    seenDirectly = visible.size > 0;
-    if (seenDirectly) visibleAtSize = windowSize();
-    covered = !seenDirectly && slideMessage === "slide:start" && visibleAtSize === windowSize();
-    changed();
-  }, { trackVisibility: true, delay: 100 });
-
-  // Two points far apart, since a caption or a button may cover one.
-  for (const offset of ["20%", "80%"]) {
-    const point = document.createElement("div");
-    point.className = "sighting";
-    point.style.left = offset;
-    point.style.top = offset;
-    document.body.append(point);
-    observer.observe(point);
-  }
 }
 
 /**

@@ -28,15 +28,6 @@ interface Place {
   printing: boolean;
 }
 
-/** Chromium's visibility tracking. */
-interface IntersectionObserverEntry {
-  readonly isVisible?: boolean;
-}
-interface IntersectionObserverInit {
-  trackVisibility?: boolean;
-  delay?: number;
-}
-
 /** A host.Control. */
 interface Control {
   id: string;
@@ -58,7 +49,7 @@ interface Control {
   table?: string;
 }
 
-type Program = "app" | "worker";
+type Program = "app" | "worker" | "tools";
 
 /** Filled in by the build. `size` counts unpacked bytes; the offline file has no `url`. */
 declare const PROGRAMS: Record<Program, { url: string; size: number }>;
