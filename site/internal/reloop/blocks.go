@@ -1,5 +1,7 @@
 package reloop
 
+import "rsrlab/site/internal/wasmfile"
+
 // resumePoint is the local that says where to go on. A call passes 0.
 const resumePoint = 0
 
@@ -36,31 +38,36 @@ const (
 )
 
 func parseFunction(body []byte) (f function, ok bool) {
-	r := reader{rest: body}
-	for groups := r.number(); groups > 0 && !r.short; groups-- {
-		r.number()
-		r.byte()
+	r := wasmfile.Reader{Rest: body}
+	// Skip the locals, which come in groups of a count and a type.
+	for groups := r.Number(); groups > 0 && !r.Short; groups-- {
+		r.Number()
+		r.Byte()
 	}
 	next := func() instruction {
-		i, _ := r.instruction()
+		i, _ := readInstruction(&r)
 		return i
 	}
-	if !next().is(opGlobalGet, 0) || !next().is(opLocalSet, 1) {
+	getStack := next()
+	setStack := next()
+	if !getStack.is(opGlobalGet, 0) || !setStack.is(opLocalSet, 1) {
 		return f, false
 	}
 	i := next()
 	if i.is(opBlock, noResult) {
 		i = next()
 	}
-	if f.dispatch = len(body) - len(r.rest) - len(i.bytes); !i.is(opLoop, noResult) {
+	if !i.is(opLoop, noResult) {
 		return f, false
 	}
+	f.dispatch = len(body) - len(r.Rest) - len(i.bytes)
 	count := 0
 	for i = next(); i.is(opBlock, noResult); i = next() {
 		count++
 	}
 	table := next()
-	if !i.is(opLocalGet, resumePoint) || !table.is(opBranchTable, 0) || next().op != opEnd {
+	end := next()
+	if !i.is(opLocalGet, resumePoint) || !table.is(opBranchTable, 0) || end.op != opEnd {
 		return f, false
 	}
 	for number := range count {
@@ -79,9 +86,9 @@ func parseFunction(body []byte) (f function, ok bool) {
 }
 
 // parseBlock reads a block that lies so many levels inside the dispatch.
-func parseBlock(r *reader, table []int, levels int) (block []step, ok bool) {
+func parseBlock(r *wasmfile.Reader, table []int, levels int) (block []step, ok bool) {
 	for depth := 0; ; {
-		i, ok := r.instruction()
+		i, ok := readInstruction(r)
 		s := step{instruction: i, depth: depth}
 		switch n := len(block); {
 		case !ok:
@@ -93,7 +100,8 @@ func parseBlock(r *reader, table []int, levels int) (block []step, ok bool) {
 		case i.op == opIf:
 			depth++
 		case i.is(opBranch, depth+levels) && n >= 2 && block[n-2].op == opConst32 && block[n-1].is(opLocalSet, resumePoint):
-			s.kind, s.to = jump, table[min(block[n-2].numbers[0], len(table)-1)]
+			s.kind = jump
+			s.to = table[min(block[n-2].numbers[0], len(table)-1)]
 			block = block[:n-2]
 		case i.is(opBranchIf, depth+levels+1):
 			s.kind = unwind

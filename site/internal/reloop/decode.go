@@ -1,51 +1,45 @@
 package reloop
 
+import "rsrlab/site/internal/wasmfile"
+
 // Opcodes, from the binary format of the WebAssembly specification.
 const (
-	opUnreachable, opBlock, opLoop, opIf, opEnd   = 0x00, 0x02, 0x03, 0x04, 0x0b
-	opBranch, opBranchIf, opBranchTable, opReturn = 0x0c, 0x0d, 0x0e, 0x0f
-	opCall, opCallIndirect, opDrop, opSelect      = 0x10, 0x11, 0x1a, 0x1b
-	opLocalGet, opLocalSet, opGlobalGet           = 0x20, 0x21, 0x23
-	opGlobalSet, opFirstAccess, opLastAccess      = 0x24, 0x28, 0x3e
-	opMemorySize, opConst32, opConst64            = 0x3f, 0x41, 0x42
-	opFloat32, opFloat64, opIsZero, opLastNumeric = 0x43, 0x44, 0x45, 0xc4
-	opPrefix, opLastTruncation, opCopy, opFill    = 0xfc, 7, 10, 11
-	noResult                                      = 0x40
+	opUnreachable  = 0x00
+	opBlock        = 0x02
+	opLoop         = 0x03
+	opIf           = 0x04
+	opEnd          = 0x0b
+	opBranch       = 0x0c
+	opBranchIf     = 0x0d
+	opBranchTable  = 0x0e
+	opReturn       = 0x0f
+	opCall         = 0x10
+	opCallIndirect = 0x11
+	opDrop         = 0x1a
+	opSelect       = 0x1b
+	opLocalGet     = 0x20
+	opLocalSet     = 0x21
+	opGlobalGet    = 0x23
+	opGlobalSet    = 0x24
+	opFirstAccess  = 0x28
+	opLastAccess   = 0x3e
+	opMemorySize   = 0x3f
+	opConst32      = 0x41
+	opConst64      = 0x42
+	opFloat32      = 0x43
+	opFloat64      = 0x44
+	opIsZero       = 0x45
+	opLastNumeric  = 0xc4
+	opPrefix       = 0xfc
+
+	// These follow opPrefix.
+	opLastTruncation = 7
+	opCopy           = 10
+	opFill           = 11
+
+	// noResult is the type of a block that leaves no value.
+	noResult = 0x40
 )
-
-// A reader takes values off the front of some bytes, and notes if they run out.
-type reader struct {
-	rest  []byte
-	short bool
-}
-
-func (r *reader) take(n int) (taken []byte) {
-	if n < 0 || n > len(r.rest) {
-		*r = reader{short: true}
-		return nil
-	}
-	taken, r.rest = r.rest[:n], r.rest[n:]
-	return taken
-}
-
-func (r *reader) byte() byte {
-	if taken := r.take(1); taken != nil {
-		return taken[0]
-	}
-	return 0
-}
-
-// number reads LEB128. Of a negative number only the length is right.
-func (r *reader) number() (n int) {
-	for shift := 0; ; shift += 7 {
-		b := r.byte()
-		if n |= int(b&0x7f) << shift; b < 0x80 {
-			return n
-		}
-	}
-}
-
-func (r *reader) sized() []byte { return r.take(r.number()) }
 
 type instruction struct {
 	op      byte
@@ -57,10 +51,11 @@ func (i instruction) is(op byte, number int) bool {
 	return i.op == op && len(i.numbers) > 0 && i.numbers[0] == number
 }
 
-// instruction reads one of the instructions that Go emits.
-func (r *reader) instruction() (i instruction, ok bool) {
-	start, count := r.rest, 0
-	i.op = r.byte()
+// readInstruction reads one of the instructions that Go emits.
+func readInstruction(r *wasmfile.Reader) (i instruction, ok bool) {
+	start := r.Rest
+	count := 0 // of the numbers that follow the opcode
+	i.op = r.Byte()
 	switch op := i.op; {
 	case op == opBlock, op == opLoop, op == opIf, op == opBranch, op == opBranchIf, op == opCall,
 		opLocalGet <= op && op <= opGlobalSet, opMemorySize <= op && op <= opConst64:
@@ -68,13 +63,14 @@ func (r *reader) instruction() (i instruction, ok bool) {
 	case op == opCallIndirect, opFirstAccess <= op && op <= opLastAccess:
 		count = 2
 	case op == opBranchTable:
-		count = min(r.number()+1, len(r.rest))
+		count = min(r.Number()+1, len(r.Rest))
 	case op == opFloat32:
-		r.take(4)
+		r.Take(4)
 	case op == opFloat64:
-		r.take(8)
+		r.Take(8)
 	case op == opPrefix:
-		switch op := r.number(); {
+		op := r.Number()
+		switch {
 		case op == opCopy:
 			count = 2
 		case op == opFill:
@@ -87,8 +83,8 @@ func (r *reader) instruction() (i instruction, ok bool) {
 		return i, false
 	}
 	for range count {
-		i.numbers = append(i.numbers, r.number())
+		i.numbers = append(i.numbers, r.Number())
 	}
-	i.bytes = start[:len(start)-len(r.rest)]
-	return i, !r.short
+	i.bytes = start[:len(start)-len(r.Rest)]
+	return i, !r.Short
 }

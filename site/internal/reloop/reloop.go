@@ -8,77 +8,70 @@ package reloop
 
 import (
 	"bytes"
-	"encoding/binary"
 	"errors"
 	"slices"
+
+	"rsrlab/site/internal/wasmfile"
 )
 
-const (
-	header                     = "\x00asm\x01\x00\x00\x00"
-	customSection, codeSection = 0, 10
-	// namesStart opens the custom section in which Go's linker lists the functions.
-	namesStart = "\x04name\x01"
-)
+// namesStart opens the custom section in which Go's linker lists the functions.
+const namesStart = "\x04name\x01"
 
 // Rewrite returns a module with real loops in the chosen functions, and without its
 // list of names. In a name, "_" stands for all but letters, digits and dots. A
 // function whose form is not understood stays as it is.
 func Rewrite(module []byte, chosen func(name string) bool) ([]byte, error) {
-	rest, ok := bytes.CutPrefix(module, []byte(header))
-	if !ok {
-		return nil, errors.New("not a WebAssembly module")
+	sections, err := wasmfile.Split(module)
+	if err != nil {
+		return nil, err
 	}
-	type section struct {
-		id      byte
-		content []byte
-	}
-	var sections []section
 	var names []string
-	for r := (reader{rest: rest}); len(r.rest) > 0; {
-		id, content := r.byte(), r.sized()
-		if r.short {
-			return nil, errors.New("the WebAssembly module is cut short")
-		}
-		if list, ok := bytes.CutPrefix(content, []byte(namesStart)); ok && id == customSection {
+	var kept []wasmfile.Section
+	for _, s := range sections {
+		list, isNames := bytes.CutPrefix(s.Content, []byte(namesStart))
+		if isNames && s.ID == wasmfile.Custom {
 			names = readNames(list)
 		} else {
-			sections = append(sections, section{id, content})
+			kept = append(kept, s)
 		}
 	}
-	out := []byte(header)
-	for _, s := range sections {
-		if s.id == codeSection {
-			if s.content, ok = rewriteCode(s.content, names, chosen); !ok {
-				return nil, errors.New("the WebAssembly module does not name its functions; link it without -s")
-			}
+	for i, s := range kept {
+		if s.ID != wasmfile.Code {
+			continue
 		}
-		out = appendSized(append(out, s.id), s.content)
+		code, ok := rewriteCode(s.Content, names, chosen)
+		if !ok {
+			return nil, errors.New("the WebAssembly module does not name its functions; link it without -s")
+		}
+		kept[i].Content = code
 	}
-	return out, nil
+	return wasmfile.Join(kept), nil
 }
 
 func readNames(list []byte) (names []string) {
-	r := reader{rest: list}
-	r = reader{rest: r.sized()}
-	for r.number(); len(r.rest) > 0; {
-		r.number()
-		names = append(names, string(r.sized()))
+	r := wasmfile.Reader{Rest: list}
+	r = wasmfile.Reader{Rest: r.Sized()}
+	r.Number() // how many there are
+	for len(r.Rest) > 0 {
+		r.Number() // the function's index
+		names = append(names, string(r.Sized()))
 	}
 	return names
 }
 
 func rewriteCode(content []byte, names []string, chosen func(string) bool) (out []byte, ok bool) {
-	r := reader{rest: content}
-	if r.number() != len(names) {
+	r := wasmfile.Reader{Rest: content}
+	functions := r.Number()
+	if functions != len(names) {
 		return nil, false
 	}
-	out = appendNumber(out, len(names))
+	out = wasmfile.AppendNumber(out, len(names))
 	for _, name := range names {
-		body := r.sized()
+		body := r.Sized()
 		if chosen(name) {
 			body = rewriteFunction(body)
 		}
-		out = appendSized(out, body)
+		out = wasmfile.AppendSized(out, body)
 	}
 	return out, true
 }
@@ -94,10 +87,4 @@ func rewriteFunction(body []byte) []byte {
 	}
 	ifCalled := []byte{opLocalGet, resumePoint, opIsZero, opIf, noResult}
 	return slices.Concat(body[:f.dispatch], ifCalled, direct, []byte{opEnd}, body[f.dispatch:])
-}
-
-func appendNumber(out []byte, n int) []byte { return binary.AppendUvarint(out, uint64(n)) }
-
-func appendSized(out, content []byte) []byte {
-	return append(appendNumber(out, len(content)), content...)
 }

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"strings"
 	"testing"
+
+	"rsrlab/site/internal/wasmfile"
 )
 
 // Whole programs are rewritten and run in site/e2e.
@@ -23,11 +25,11 @@ const (
 )
 
 func module(bodies ...string) []byte {
-	code := appendNumber(nil, len(bodies))
+	code := wasmfile.AppendNumber(nil, len(bodies))
 	for _, body := range bodies {
-		code = appendSized(code, []byte(body))
+		code = wasmfile.AppendSized(code, []byte(body))
 	}
-	return appendSized(append([]byte(header), codeSection), code)
+	return wasmfile.Join([]wasmfile.Section{{ID: wasmfile.Code, Content: code}})
 }
 
 func TestOnlyTheChosenFunctionGetsALoop(t *testing.T) {

@@ -1,10 +1,14 @@
 package reloop
 
-import "slices"
+import (
+	"slices"
 
-// A nest lays blocks out along their dominator tree, so that every jump becomes a
+	"rsrlab/site/internal/wasmfile"
+)
+
+// A layout arranges blocks along their dominator tree, so that every jump becomes a
 // branch to an enclosing label (Ramsey, "Beyond Relooper", ICFP 2022).
-type nest struct {
+type layout struct {
 	blocks [][]step
 	// rank is a block's place in reverse postorder. Only a loop leads to a lower one.
 	rank      []int
@@ -23,39 +27,39 @@ type label struct {
 // the dispatch. It reports false if a loop has two entrances.
 func structure(blocks [][]step) (code []byte, ok bool) {
 	count := len(blocks)
-	n := nest{blocks: blocks, rank: make([]int, count), dominated: make([][]int, count), headsLoop: make([]bool, count)}
-	order := n.reversePostorder()
+	l := layout{blocks: blocks, rank: make([]int, count), dominated: make([][]int, count), headsLoop: make([]bool, count)}
+	order := l.reversePostorder()
 	for rank, b := range order {
-		n.rank[b] = rank
+		l.rank[b] = rank
 	}
 	dominator := map[int]int{}
 	for _, b := range order {
 		if b != 0 {
-			n.dominated[dominator[b]] = append(n.dominated[dominator[b]], b)
+			l.dominated[dominator[b]] = append(l.dominated[dominator[b]], b)
 		}
 		for _, s := range blocks[b] {
 			if s.kind != jump {
 				continue
 			}
-			if n.rank[s.to] <= n.rank[b] {
-				n.headsLoop[s.to] = true
+			if l.rank[s.to] <= l.rank[b] {
+				l.headsLoop[s.to] = true
 			} else if other, seen := dominator[s.to]; seen {
-				dominator[s.to] = n.commonDominator(dominator, b, other)
+				dominator[s.to] = l.commonDominator(dominator, b, other)
 			} else {
 				dominator[s.to] = b
 			}
 		}
 	}
-	ok = n.write(0, nil)
-	return n.out, ok
+	ok = l.write(0, nil)
+	return l.out, ok
 }
 
-func (n *nest) reversePostorder() (order []int) {
-	seen := make([]bool, len(n.blocks))
+func (l *layout) reversePostorder() (order []int) {
+	seen := make([]bool, len(l.blocks))
 	var visit func(b int)
 	visit = func(b int) {
 		seen[b] = true
-		for _, s := range n.blocks[b] {
+		for _, s := range l.blocks[b] {
 			if s.kind == jump && !seen[s.to] {
 				visit(s.to)
 			}
@@ -67,9 +71,9 @@ func (n *nest) reversePostorder() (order []int) {
 	return order
 }
 
-func (n *nest) commonDominator(dominator map[int]int, a, b int) int {
+func (l *layout) commonDominator(dominator map[int]int, a, b int) int {
 	for a != b {
-		if n.rank[a] > n.rank[b] {
+		if l.rank[a] > l.rank[b] {
 			a = dominator[a]
 		} else {
 			b = dominator[b]
@@ -79,35 +83,38 @@ func (n *nest) commonDominator(dominator map[int]int, a, b int) int {
 }
 
 // write adds a block and those that it dominates, within the labels, outermost first.
-func (n *nest) write(b int, labels []label) bool {
-	if n.headsLoop[b] {
-		n.out, labels = append(n.out, opLoop, noResult), append(labels, label{b, true})
+func (l *layout) write(b int, labels []label) bool {
+	if l.headsLoop[b] {
+		l.out = append(l.out, opLoop, noResult)
+		labels = append(labels, label{b, true})
 	}
-	for _, below := range slices.Backward(n.dominated[b]) {
-		n.out, labels = append(n.out, opBlock, noResult), append(labels, label{below, false})
+	for _, below := range slices.Backward(l.dominated[b]) {
+		l.out = append(l.out, opBlock, noResult)
+		labels = append(labels, label{below, false})
 	}
-	for _, s := range n.blocks[b] {
+	for _, s := range l.blocks[b] {
 		switch s.kind {
 		case plain:
-			n.out = append(n.out, s.bytes...)
+			l.out = append(l.out, s.bytes...)
 		case unwind:
-			n.out = appendNumber(append(n.out, opBranchIf), s.depth+len(labels)+1)
+			l.out = wasmfile.AppendNumber(append(l.out, opBranchIf), s.depth+len(labels)+1)
 		case jump:
-			at := slices.Index(labels, label{s.to, n.rank[s.to] <= n.rank[b]})
+			at := slices.Index(labels, label{s.to, l.rank[s.to] <= l.rank[b]})
 			if at < 0 {
 				return false
 			}
-			n.out = appendNumber(append(n.out, opBranch), s.depth+len(labels)-1-at)
+			l.out = wasmfile.AppendNumber(append(l.out, opBranch), s.depth+len(labels)-1-at)
 		}
 	}
-	for _, below := range n.dominated[b] {
-		n.out, labels = append(n.out, opEnd), labels[:len(labels)-1]
-		if !n.write(below, labels) {
+	for _, below := range l.dominated[b] {
+		l.out = append(l.out, opEnd)
+		labels = labels[:len(labels)-1]
+		if !l.write(below, labels) {
 			return false
 		}
 	}
-	if n.headsLoop[b] {
-		n.out = append(n.out, opEnd)
+	if l.headsLoop[b] {
+		l.out = append(l.out, opEnd)
 	}
 	return true
 }
