@@ -43,6 +43,15 @@ type Host interface {
 	ToggleFullScreen()
 }
 
+// ToolsHost is a Host whose ordinary workers only compute ensembles and theory,
+// as package compute does. On a page that keeps the first download small.
+type ToolsHost interface {
+	// StartTools starts a worker that takes any request, as package task does.
+	// Its program may have to be downloaded first. If that fails the worker dies,
+	// and the next call tries again.
+	StartTools(listen func(Reply)) Worker
+}
+
 // Display is the drawing surface and the user's preferences.
 type Display struct {
 	Scale         float64 // device pixels per logical pixel

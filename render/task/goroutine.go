@@ -11,27 +11,11 @@ import (
 func Go(listen func(host.Reply)) host.Worker {
 	ctx, stop := context.WithCancel(context.Background())
 	w := goroutine{requests: make(chan []byte, 1), stop: stop}
-	reply := func(r host.Reply) {
+	go w.serve(ctx, func(r host.Reply) {
 		if ctx.Err() == nil {
 			listen(r)
 		}
-	}
-	go func() {
-		// As in a browser, a fault ends the worker and not the app.
-		defer func() {
-			if cause := recover(); cause != nil {
-				reply(host.Reply{Died: fmt.Errorf("%v", cause)})
-			}
-		}()
-		for runner := NewRunner(); ; {
-			select {
-			case <-ctx.Done():
-				return
-			case request := <-w.requests:
-				reply(host.Reply{Final: true, Data: runner.Do(ctx, request, func(data []byte) { reply(host.Reply{Data: data}) })})
-			}
-		}
-	}()
+	})
 	return w
 }
 
@@ -42,3 +26,23 @@ type goroutine struct {
 
 func (g goroutine) Send(request []byte) { g.requests <- request }
 func (g goroutine) Stop()               { g.stop() }
+
+func (g goroutine) serve(ctx context.Context, reply func(host.Reply)) {
+	// As in a browser, a fault ends the worker and not the app.
+	defer func() {
+		cause := recover()
+		if cause != nil {
+			reply(host.Reply{Died: fmt.Errorf("%v", cause)})
+		}
+	}()
+	runner := NewRunner()
+	progress := func(data []byte) { reply(host.Reply{Data: data}) }
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case request := <-g.requests:
+			reply(host.Reply{Final: true, Data: runner.Do(ctx, request, progress)})
+		}
+	}
+}

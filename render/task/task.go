@@ -12,10 +12,11 @@ import (
 	"rsrlab/render/internal/analysis"
 	"rsrlab/render/internal/export"
 	"rsrlab/render/internal/job"
+	"rsrlab/render/task/compute"
 )
 
 // Runner answers one request at a time, and keeps what later ones can reuse.
-type Runner struct{ worker ensemble.Worker }
+type Runner struct{ compute compute.Runner }
 
 // NewRunner returns a runner that knows nothing yet.
 func NewRunner() *Runner { return &Runner{} }
@@ -23,49 +24,59 @@ func NewRunner() *Runner { return &Runner{} }
 // Do carries out a request and returns the final reply, which also reports any
 // failure. It calls progress with interim replies, and returns early if ctx ends.
 func (r *Runner) Do(ctx context.Context, request []byte, progress func([]byte)) []byte {
-	told := 0.0
-	reply, err := r.do(ctx, job.Decode(request), func(share float64) {
-		if share >= told+0.01 {
-			told = share
-			progress((&job.Message{Progress: share}).Encode())
-		}
-	})
+	m := job.Decode(request)
+	if !m.NeedsTools() {
+		return r.compute.Do(ctx, request)
+	}
+	// The first reply tells the app that the tools have loaded.
+	progress((&job.Message{}).Encode())
+	reply, err := useTools(ctx, m, everyPerCent(progress))
 	if err != nil {
-		reply = &job.Message{Error: err.Error()}
+		reply = &job.Message{Error: err.Error(), Readings: graphio.ReadingsOf(err)}
 	}
 	return reply.Encode()
 }
 
-func (r *Runner) do(ctx context.Context, m *job.Message, progress func(float64)) (*job.Message, error) {
-	switch {
-	case m.Piece != nil:
-		if m.Network != nil {
-			r.worker.Network = m.Network.Graph
+// everyPerCent returns a function that sends the share of the work that is done,
+// whenever that has grown by a hundredth.
+func everyPerCent(send func([]byte)) func(share float64) {
+	sent := 0.0
+	return func(share float64) {
+		if share >= sent+0.01 {
+			sent = share
+			send((&job.Message{Progress: share}).Encode())
 		}
-		e, err := r.worker.Compute(ctx, *m.Piece)
-		return &job.Message{Ensembles: []*ensemble.Ensemble{e}}, err
+	}
+}
+
+func useTools(ctx context.Context, m *job.Message, progress func(float64)) (*job.Message, error) {
+	switch {
 	case m.Question != nil:
 		m.Question.Ensembles = m.Ensembles
 		return &job.Message{Answer: analysis.Answer(ctx, *m.Question)}, nil
+	case m.Open != nil && ensemble.IsResult(m.Data):
+		return openResult(m.Data)
 	case m.Open != nil:
 		m.Open.Progress = progress
-		return open(ctx, m.Data, *m.Open)
+		return openNetwork(ctx, m.Data, *m.Open)
 	case m.Export != nil:
-		file, err := (&export.Job{Export: *m.Export, Network: m.Network, Ensembles: m.Ensembles, Progress: progress}).Run(ctx)
+		work := export.Job{Export: *m.Export, Network: m.Network, Ensembles: m.Ensembles, Progress: progress}
+		file, err := work.Run(ctx)
 		return &job.Message{Name: file.Name, MediaType: file.MediaType, Data: file.Data}, err
 	}
+	// The request was garbled, and Decode has said how.
 	return nil, errors.New(m.Error)
 }
 
-// open reads a result or a network, whichever the data is.
-func open(ctx context.Context, data []byte, o graphio.Options) (*job.Message, error) {
-	if !ensemble.IsResult(data) {
-		network, err := graphio.Read(ctx, data, o)
-		if err != nil {
-			return nil, err
-		}
-		return &job.Message{Network: network, Fingerprint: network.Graph.Fingerprint()}, nil
+func openNetwork(ctx context.Context, data []byte, options graphio.Options) (*job.Message, error) {
+	network, err := graphio.Read(ctx, data, options)
+	if err != nil {
+		return nil, err
 	}
+	return &job.Message{Network: network, Fingerprint: network.Graph.Fingerprint()}, nil
+}
+
+func openResult(data []byte) (*job.Message, error) {
 	result, err := ensemble.Parse(data)
 	if err != nil {
 		return nil, err

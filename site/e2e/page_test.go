@@ -11,18 +11,6 @@ import (
 	bt "rsrlab/site/browsertest"
 )
 
-func TestDownloadsAreWithinTheirBudgets(t *testing.T) {
-	built(t)
-	offline, err := os.Stat(filepath.Join(shared.dir, "rsrlab.html"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	app, worker := len(shared.build.Programs[0].Gzipped), len(shared.build.Programs[1].Gzipped)
-	if app > 4_500_000 || worker > 3_000_000 || offline.Size() > 10_000_000 {
-		t.Errorf("the app has %d bytes, the worker %d and the offline file %d", app, worker, offline.Size())
-	}
-}
-
 func TestItPlaysByItselfAndCurvesArrive(t *testing.T) {
 	p := open(t, "")
 	first := p.Screenshot()

@@ -13,7 +13,7 @@ import { setControls } from "./mirror.js";
 import { keptFile, openEarlyFile } from "./open.js";
 import { hidePoster, showProblem, showProgress } from "./poster.js";
 import { load, offline, prefetch } from "./programs.js";
-import { stopWorkers, warmWorker } from "./workers.js";
+import { startTools, stopWorkers, warmWorker } from "./workers.js";
 
 /** @type {Promise<void> | undefined} settled when the app runs or cannot */
 let launched;
@@ -49,14 +49,15 @@ export function launchWhenShown() {
     if (!display.hidden) launch();
   });
   if (!framed) launch();
-  else if (location.protocol !== "file:") setTimeout(prefetchBoth, 1000);
+  else if (location.protocol !== "file:") setTimeout(prefetchForLater, 1000);
 }
 
 // The network may be gone by the time that a later slide is reached.
-function prefetchBoth() {
+function prefetchForLater() {
   if (launched) return;
   prefetch("app");
   prefetch("worker");
+  if (parameter("graph") || parameter("figure")) prefetch("tools");
 }
 
 function relaunch() {
@@ -81,7 +82,7 @@ function checkBrowser() {
   }
   if (!("WebAssembly" in window && "DecompressionStream" in window)) {
     throw explain("This browser cannot run RSR Lab",
-      "It needs WebAssembly and DecompressionStream: Chrome, Edge, Firefox or Safari from 2023 or later, outside any lockdown mode.");
+      "It needs WebAssembly and DecompressionStream: Chrome, Edge, Firefox or Safari from mid-2024 or later, outside any lockdown mode.");
   }
 }
 
@@ -108,6 +109,7 @@ async function download(abandoned) {
 function prepareWorker() {
   if (parameter("embed") === "stage") prefetch("worker");
   else warmWorker();
+  if (parameter("graph")) prefetch("tools");
 }
 
 async function start() {
@@ -148,7 +150,8 @@ async function start() {
     if (parked) setAddress(parked.address);
     retire();
     const now = performance.now();
-    if (losses.push(now) > 3 && now - losses[losses.length - 4] < 10_000) {
+    losses.push(now);
+    if (losses.length > 3 && now - losses[losses.length - 4] < 10_000) {
       launched = undefined;
       showProblem("The browser keeps taking the graphics away", "Close some tabs that draw with WebGL.", relaunch);
     } else {
@@ -170,7 +173,7 @@ async function start() {
       connect(running);
       if (file) send("file", parked?.file, "", file, "");
     };
-    Object.assign(window, { rsrlabHost: { ...host, attach } });
+    Object.assign(window, { rsrlabHost: { ...host, startTools, attach } });
     lend(canvas, program.start);
     await firstPicture();
     openEarlyFile();

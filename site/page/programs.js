@@ -1,10 +1,13 @@
-// Downloads, unpacks and compiles the two wasm programs, each once. The page
+// Downloads, unpacks and compiles the wasm programs, each once. The page
 // unpacks gzip itself, so the host needs neither compression nor MIME types.
 
 /** @typedef {ReadableStream<Uint8Array<ArrayBuffer>>} Bytes */
 
 /** Whether the programs are inside the HTML file. */
 export const offline = !PROGRAMS.app.url;
+
+/** The program for ensembles and theory. The offline file saves room by using the tools for those too. */
+export const ensembleProgram = offline ? "tools" : "worker";
 
 /** @type {Partial<Record<Program, Promise<WebAssembly.Module>>>} */
 const modules = {};
@@ -17,10 +20,11 @@ const prefetched = {};
  * @param {(fraction: number) => void} [progress]
  */
 export function load(name, progress) {
-  return (modules[name] ??= compile(name, progress).catch((error) => {
+  modules[name] ??= compile(name, progress).catch((error) => {
     delete modules[name];
     throw error;
-  }));
+  });
+  return modules[name];
 }
 
 /**
@@ -55,7 +59,7 @@ async function open(name) {
   if (offline) return embedded(name);
   const blob = await prefetched[name];
   delete prefetched[name];
-  return blob?.stream() ?? /** @type {Bytes} */ ((await download(name, name === "app" ? "high" : "low")).body);
+  return blob?.stream() ?? /** @type {Bytes} */ ((await download(name, name === "worker" ? "low" : "high")).body);
 }
 
 /** @param {Program} name @param {RequestPriority} priority */
@@ -84,7 +88,7 @@ async function unpack(stream) {
 // that it unpacks, with progress, while the rest of the file is still being read.
 
 /** @type {Record<Program, string[]>} */
-const parts = { app: [], worker: [] };
+const parts = { app: [], worker: [], tools: [] };
 const arrivals = new EventTarget();
 const arrived = () => arrivals.dispatchEvent(new Event("part"));
 

@@ -1,8 +1,8 @@
 // Web workers for host.Worker. They start from a Blob, which also works from
-// file:// and in a sandbox, and share one compiled module.
+// file:// and in a sandbox, and share their compiled programs.
 
 import { describe } from "./link.js";
-import { load } from "./programs.js";
+import { ensembleProgram, load } from "./programs.js";
 
 /** @typedef {(data: Uint8Array | null, final: boolean, died: string) => void} Listener */
 
@@ -21,10 +21,11 @@ class PageWorker {
   /** @type {Uint8Array<ArrayBuffer>[]} */
   #waiting = [];
 
-  constructor() {
+  /** @param {Program} program */
+  constructor(program) {
     running.add(this);
-    load("worker")
-      .then((module) => this.#start(module), (error) => this.#die(`its program could not be downloaded: ${describe(error)}`))
+    load(program)
+      .then((module) => this.#start(module), (error) => this.#die(`the download failed: ${describe(error)}`))
       .catch((error) => this.#die(`the browser would not start it: ${describe(error)}`));
   }
 
@@ -66,13 +67,26 @@ class PageWorker {
 
 /** Starts a worker before the app asks, so that the two get ready side by side. */
 export function warmWorker() {
-  spare ??= new PageWorker();
+  spare ??= new PageWorker(ensembleProgram);
 }
 
-/** @param {Listener} listen */
+/**
+ * Starts a worker for ensembles and theory.
+ * @param {Listener} listen
+ */
 export function startWorker(listen) {
-  const worker = spare && running.has(spare) ? spare : new PageWorker();
+  const worker = spare && running.has(spare) ? spare : new PageWorker(ensembleProgram);
   spare = undefined;
+  worker.listen = listen;
+  return worker;
+}
+
+/**
+ * Starts a worker for fits, file reading and exports, and downloads its program if need be.
+ * @param {Listener} listen
+ */
+export function startTools(listen) {
+  const worker = new PageWorker("tools");
   worker.listen = listen;
   return worker;
 }

@@ -67,11 +67,19 @@ func (p *page) SetControls(controls []host.Control) {
 }
 
 func (p *page) StartWorker(listen func(host.Reply)) host.Worker {
+	return p.start("startWorker", listen)
+}
+
+func (p *page) StartTools(listen func(host.Reply)) host.Worker {
+	return p.start("startTools", listen)
+}
+
+func (p *page) start(method string, listen func(host.Reply)) host.Worker {
 	listener := js.FuncOf(func(_ js.Value, f []js.Value) any {
 		listen(host.Reply{Data: jsbytes.In(f[0]), Final: f[1].Bool(), Died: failure(f[2])})
 		return nil
 	})
-	return worker{script: p.script.Call("startWorker", listener), listener: listener}
+	return worker{script: p.script.Call(method, listener), listener: listener}
 }
 
 // worker is the host.Worker that site/page/workers.js completes.

@@ -1,30 +1,19 @@
 //go:build js && wasm
 
-// Worker does the page's background work inside a web worker: ensembles, fits,
-// file reading and exports. Its other half is site/page/worker/main.js.
+// Worker computes the page's ensembles and theory curves inside a web worker. The
+// first curve waits for its download, so all other work is left to wasm/tools.
 package main
 
 import (
 	"context"
-	"syscall/js"
 
-	"rsrlab/render/task"
-	"rsrlab/wasm/internal/jsbytes"
+	"rsrlab/render/task/compute"
+	"rsrlab/wasm/internal/serve"
 )
 
 func main() {
-	script := js.Global().Get("rsrlabWorker")
-	requests := make(chan []byte)
-	script.Call("listen", js.FuncOf(func(_ js.Value, args []js.Value) any {
-		requests <- jsbytes.In(args[0])
-		return nil
-	}))
-
-	runner := task.NewRunner()
-	progress := func(data []byte) { script.Call("reply", jsbytes.Out(data), false) }
-	for request := range requests {
-		// A busy worker hears no message, so the page cancels by terminating it.
-		reply := runner.Do(context.Background(), request, progress)
-		script.Call("reply", jsbytes.Out(reply), true)
-	}
+	var runner compute.Runner
+	serve.Requests(func(request []byte, _ func([]byte)) []byte {
+		return runner.Do(context.Background(), request)
+	})
 }

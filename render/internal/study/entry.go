@@ -4,112 +4,185 @@ import (
 	"math"
 
 	"rsrlab/engine/ensemble"
-	"rsrlab/engine/graphio"
+	"rsrlab/engine/graphio/netfile"
 	"rsrlab/render/internal/figure"
 )
 
-const (
-	// firstRuns give a curve; leastRuns give an error that can be trusted to stop on.
-	firstRuns, leastRuns = 8, 64
-	// An ensemble stops short of its precision at mostRuns, or at mostWork nodes in all.
-	mostRuns, mostWork = 100_000, 1e9
-	pieceSeconds       = 0.25
-)
+// previewRuns are enough for a thumbnail.
+const previewRuns = 128
 
-// An entry is an ensemble under way. Its precision is judged only at a fixed ladder
-// of run counts, so it ends with the same runs however the work was divided.
+// A goal says when an ensemble has enough runs.
+type goal struct {
+	// precision is the largest relative standard error of M_max to accept.
+	precision float64
+	// preview asks for previewRuns instead.
+	preview bool
+}
+
+// An entry is an ensemble under way.
 type entry struct {
 	*ensemble.Ensemble
-	bytes      int64
-	cost       float64 // of a run, in nodes and links
-	lastWanted int
-	problem    error
+	bytes   int64   // that a worker needs
+	cost    float64 // of a run: the mean of its graph's nodes and links
+	ladder  ladder
+	problem error
 
-	rung          int // the runs at which the precision is next judged
+	goal       goal
+	lastWanted int // the Study's wantCalls at the time
+
+	// relativeError was measured at the rung judgedAt.
 	relativeError float64
-	precise       bool
+	judgedAt      int
 
-	issued int
-	// redo holds the pieces of stopped workers, and early those that came out of turn, by first run.
-	redo          []ensemble.Piece
-	early         map[int]*ensemble.Ensemble
+	// issued counts the runs that have been handed out. Of those, abandoned holds the
+	// pieces of stopped workers, and waiting, by first run, those that are computed
+	// but not yet added.
+	issued    int
+	abandoned []ensemble.Piece
+	waiting   map[int]*ensemble.Ensemble
+
 	secondsPerRun float64
 }
 
-func newEntry(key figure.Key, network *graphio.Network) *entry {
+func newEntry(key figure.Key, network *netfile.Network) *entry {
 	links := key.Spec.Links(key.Size)
 	if key.Spec.Network != "" {
 		links = int64(network.Graph.Links())
 	}
-	e := &entry{Ensemble: ensemble.New(key.Spec, key.Size), rung: firstRuns, early: map[int]*ensemble.Ensemble{}}
-	e.bytes, e.cost = key.Spec.Bytes(key.Size, links), float64(int64(key.Size)+links)/2
+	cost := max(float64(int64(key.Size)+links)/2, 1)
 	if key.Spec.Network != "" && !key.Spec.OneGraph() {
-		e.cost *= 2 // a null model must also make its graphs, so the network's own curve comes first
+		cost *= 2 // a null model must also make its graphs, so the network's own curve comes first
 	}
-	e.secondsPerRun = 1e-6 * e.cost // until measured
-	return e
-}
-
-func (e *entry) limit() int { return int(min(mostRuns, max(leastRuns, mostWork/e.cost))) }
-
-func (e *entry) finished() bool { return e.problem != nil || e.precise || e.Next >= e.limit() }
-
-// review judges the precision if a rung has been reached, and climbs to the next.
-func (e *entry) review(precision float64) {
-	if e.Next < e.rung {
-		return
-	}
-	e.relativeError = 0
-	c := e.Curve("m_max")
-	for i, y := range c.Y {
-		// The annealed model's last points rest on few runs, or on one.
-		if c.X[i] >= 0.05 && c.DY[i] > 0 {
-			e.relativeError = max(e.relativeError, c.DY[i]/y)
-		}
-	}
-	if e.precise = e.Next >= leastRuns*e.Spec.PerGraph && e.relativeError <= precision; !e.finished() {
-		e.rung = min(e.rung+max(e.rung/2/firstRuns, 1)*firstRuns, e.limit())
+	return &entry{
+		Ensemble:      ensemble.New(key.Spec, key.Size),
+		bytes:         key.Spec.Bytes(key.Size, links),
+		cost:          cost,
+		ladder:        newLadder(key.Spec.PerGraph, cost),
+		waiting:       map[int]*ensemble.Ensemble{},
+		secondsPerRun: 3e-7 * cost, // a guess, until it is measured
 	}
 }
 
-func (e *entry) expectedRuns(precision float64) float64 {
-	if e.finished() {
-		return float64(e.Runs())
-	}
-	needed := float64(e.rung) / 1.5 * math.Pow(e.relativeError/precision, 2)
-	return min(max(needed, float64(e.rung), leastRuns), float64(e.limit()))
+// copyMasses replaces e's runs by those of an entry that has their degrees too.
+func (e *entry) copyMasses(full *entry) {
+	e.Ensemble = full.WithoutDegrees()
+	e.relativeError = full.relativeError
+	e.judgedAt = full.judgedAt
+	e.issued = e.Next
+	e.abandoned = nil
+	clear(e.waiting)
 }
 
-func (e *entry) hasWork() bool { return !e.finished() && (len(e.redo) > 0 || e.issued < e.rung) }
+func (e *entry) setGoal(g goal) {
+	e.goal = g
+	e.addWaiting()
+}
 
-// urgency is least for the entry to serve next: each size gets a first curve,
-// smallest first, and then they sharpen side by side, the cheap ones sooner.
-func (e *entry) urgency() float64 {
-	if e.issued < firstRuns {
+// meets reports whether there is nothing more to do for a goal.
+func (e *entry) meets(g goal) bool {
+	switch {
+	case e.problem != nil || e.Next >= e.ladder.last:
+		return true
+	case g.preview:
+		return e.judgedAt >= previewRuns
+	}
+	return e.Next == e.judgedAt && e.Next >= e.ladder.trusted && e.relativeError <= g.precision
+}
+
+func (e *entry) finished() bool { return e.meets(e.goal) }
+
+// expectedRuns estimates the runs with which a goal will be met.
+func (e *entry) expectedRuns(g goal) int {
+	if e.meets(g) {
+		return e.Runs()
+	}
+	needed := float64(previewRuns)
+	if !g.preview {
+		// A standard error falls as the square root of the runs.
+		excess := e.relativeError / g.precision
+		needed = max(float64(e.judgedAt)*excess*excess, float64(e.ladder.trusted))
+	}
+	return max(int(min(needed, float64(e.ladder.last))), e.ladder.above(e.Next))
+}
+
+// hasWork reports whether a piece is ready to be handed out. So that workers need
+// not wait for each other at every rung, they may go on to runs that will probably
+// be needed.
+func (e *entry) hasWork() bool {
+	return !e.finished() && (len(e.abandoned) > 0 || e.issued < e.expectedRuns(e.goal))
+}
+
+// turn is lowest for the entry to serve next. Each size gets a first curve, smallest
+// first, and then they sharpen side by side, the cheap ones sooner.
+func (e *entry) turn() float64 {
+	issued := e.issued
+	for _, piece := range e.abandoned {
+		issued = min(issued, piece.From)
+	}
+	if issued < e.ladder.first {
 		return -1 / e.cost
 	}
-	return float64(e.issued) * math.Pow(e.cost, 0.6)
+	return float64(issued) * math.Pow(e.cost, 0.6)
 }
 
-func (e *entry) nextPiece() (p ensemble.Piece) {
-	if len(e.redo) > 0 {
-		p, e.redo = e.redo[0], e.redo[1:]
-		return p
+// nextPiece hands out runs. A piece never crosses a rung.
+func (e *entry) nextPiece() ensemble.Piece {
+	if len(e.abandoned) > 0 {
+		piece := e.abandoned[0]
+		e.abandoned = e.abandoned[1:]
+		return piece
 	}
-	// A piece keeps a graph's runs together.
-	per := e.Spec.PerGraph
-	runs := max(int(min(pieceSeconds/e.secondsPerRun, mostRuns))/per, 1) * per
-	p = ensemble.Piece{Spec: e.Spec, Size: e.Size, From: e.issued, To: min(e.issued+runs, e.rung)}
-	e.issued = p.To
-	return p
+	piece := ensemble.Piece{Spec: e.Spec, Size: e.Size, From: e.issued}
+	piece.To = min(e.pieceEnd(), e.ladder.above(e.issued))
+	e.issued = piece.To
+	return piece
 }
 
-// take adds a piece's runs, and any that were waiting for it.
-func (e *entry) take(p ensemble.Piece, runs *ensemble.Ensemble, seconds float64) {
-	e.secondsPerRun = max(seconds, 1e-4) / float64(p.To-p.From)
-	for e.early[p.From] = runs; e.early[e.Next] != nil; {
-		next := e.early[e.Next]
-		delete(e.early, e.Next)
-		e.Add(next)
+// pieceEnd returns where the next piece should end, to take a fitting time.
+func (e *entry) pieceEnd() int {
+	// Every piece costs a message, a repaint and a worker's wait for the next one.
+	// So pieces are short only while they still change the curve visibly.
+	const shortest, longest = 0.2, 1.0
+	seconds := min(max(float64(e.issued)*e.secondsPerRun/4, shortest), longest)
+	runs := int(min(seconds/e.secondsPerRun, float64(e.ladder.last)))
+
+	// A graph's runs stay together, or it would be made twice; but not at the price
+	// of a long wait for the first curve.
+	const longestWait = 3.0
+	perGraph := e.Spec.PerGraph
+	graphs := e.issued/perGraph + max(runs/perGraph, 1)
+	return min(graphs*perGraph, e.issued+max(int(longestWait/e.secondsPerRun), 1))
+}
+
+// receive takes a piece's runs, which took so many seconds.
+func (e *entry) receive(piece ensemble.Piece, runs *ensemble.Ensemble, seconds float64) {
+	e.secondsPerRun = max(seconds, 1e-4) / float64(piece.To-piece.From)
+	e.waiting[piece.From] = runs
+	e.addWaiting()
+}
+
+// addWaiting adds computed pieces in their order, as far as the goal needs them.
+func (e *entry) addWaiting() {
+	for !e.finished() && e.waiting[e.Next] != nil {
+		runs := e.waiting[e.Next]
+		delete(e.waiting, e.Next)
+		e.Add(runs)
+		if e.Next == e.ladder.above(e.judgedAt) {
+			e.judgedAt = e.Next
+			e.relativeError = largestRelativeError(e.Ensemble)
+		}
 	}
+}
+
+// largestRelativeError is that of M_max over the grid.
+func largestRelativeError(e *ensemble.Ensemble) (largest float64) {
+	// The annealed model's last points rest on few runs, or on one.
+	const lowestX = 0.05
+	c := e.Curve("m_max")
+	for i, y := range c.Y {
+		if c.X[i] >= lowestX && c.DY[i] > 0 {
+			largest = max(largest, c.DY[i]/y)
+		}
+	}
+	return largest
 }

@@ -1,126 +1,138 @@
 package study
 
 import (
-	"cmp"
 	"errors"
 	"slices"
 	"time"
 
 	"rsrlab/engine/ensemble"
-	"rsrlab/engine/graphio"
-	"rsrlab/render/host"
+	"rsrlab/engine/graphio/netfile"
 	"rsrlab/render/internal/job"
 )
 
-// A link is a worker and whoever is listening to it.
-type link struct {
-	worker host.Worker
-	// listen is nil once the worker is stopped, so a reply that was already on its
-	// way is dropped.
-	listen func(reply *job.Message, final bool, died error)
+// maxFailures is how often in a row workers may fail before the study stops trying.
+const maxFailures = 3
+
+// A pool is the workers that compute ensembles.
+type pool struct {
+	workers []*poolWorker
+	size    int // the most that may run
+	deaths  int // since the last piece that arrived
 }
 
-func (s *Study) connect() *link {
-	l := &link{}
-	l.worker = s.host.StartWorker(func(r host.Reply) {
-		var reply *job.Message
-		if r.Died == nil {
-			reply = job.Decode(r.Data)
-		}
-		s.lock.Lock()
-		defer s.lock.Unlock()
-		if l.listen != nil {
-			l.listen(reply, r.Final, r.Died)
-		}
-	})
-	return l
-}
-
-func (l *link) stop() {
-	l.listen = nil
-	l.worker.Stop()
-}
-
-// A hand is a worker that computes ensembles.
-type hand struct {
-	*link
-	knows *graphio.Network
-	// entry is nil while it is idle.
+type poolWorker struct {
+	*connection
+	// network is the one that the worker has been sent.
+	network *netfile.Network
+	// entry is nil while the worker is idle.
 	entry   *entry
 	piece   ensemble.Piece
 	started time.Time
 }
 
-// dispatch stops the workers that should not be working, and feeds the others.
+func (w *poolWorker) busy() bool { return w.entry != nil }
+
+// dispatch stops the workers that should not be working, and gives the others work.
 func (s *Study) dispatch() {
-	halted := s.paused || s.hidden
-	unfinished := slices.ContainsFunc(s.wanted, func(e *entry) bool { return !e.finished() })
-	for _, h := range slices.Clone(s.crew) {
-		// An idle worker holds the memory of its largest graph.
-		if halted || !unfinished || len(s.crew) > s.crewSize || h.entry != nil && h.entry.lastWanted != s.clock {
-			s.dismiss(h)
+	unfinished := slices.ContainsFunc(s.scheduled, func(e *entry) bool { return !e.finished() })
+	// Idle workers are stopped too, since each holds the memory of its last graph.
+	halted := s.paused || s.hidden || !unfinished
+	for _, w := range slices.Clone(s.pool.workers) {
+		unwanted := w.busy() && !slices.Contains(s.scheduled, w.entry)
+		if halted || unwanted || len(s.pool.workers) > s.pool.size {
+			s.stopWorker(w)
 		}
 	}
-	for !halted {
-		ready := slices.DeleteFunc(slices.Clone(s.wanted), func(e *entry) bool { return !e.hasWork() })
-		idle := slices.IndexFunc(s.crew, func(h *hand) bool { return h.entry == nil })
-		if len(ready) == 0 || idle < 0 && len(s.crew) >= s.crewSize {
+	if halted {
+		return
+	}
+	for e := s.nextEntry(); e != nil; e = s.nextEntry() {
+		w := s.idleWorker()
+		if w == nil {
 			return
 		}
-		if idle < 0 {
-			idle = s.hire()
-		}
-		s.assign(s.crew[idle], slices.MinFunc(ready, func(a, b *entry) int { return cmp.Compare(a.urgency(), b.urgency()) }))
+		s.assign(w, e)
 	}
 }
 
-func (s *Study) hire() (index int) {
-	h := &hand{link: s.connect()}
-	h.listen = func(reply *job.Message, _ bool, died error) {
-		if died != nil {
-			s.mourn(h, died)
-		} else {
-			s.receive(h, reply)
+// nextEntry returns the entry whose turn it is, or nil if none has work.
+func (s *Study) nextEntry() (next *entry) {
+	for _, e := range s.scheduled {
+		if e.hasWork() && (next == nil || e.turn() < next.turn()) {
+			next = e
+		}
+	}
+	return next
+}
+
+// idleWorker returns a worker with nothing to do, or nil if the pool is full and busy.
+func (s *Study) idleWorker() *poolWorker {
+	for _, w := range s.pool.workers {
+		if !w.busy() {
+			return w
+		}
+	}
+	if len(s.pool.workers) >= s.pool.size {
+		return nil
+	}
+	return s.startWorker()
+}
+
+func (s *Study) startWorker() *poolWorker {
+	w := &poolWorker{connection: s.connect(s.host.StartWorker)}
+	w.listen = func(reply *job.Message, final bool, died error) {
+		switch {
+		case died != nil:
+			s.workerDied(w, died)
+		case final:
+			s.receive(w, reply)
 		}
 		s.dispatch()
 		s.Changed()
 	}
-	s.crew = append(s.crew, h)
-	return len(s.crew) - 1
+	s.pool.workers = append(s.pool.workers, w)
+	return w
 }
 
-func (s *Study) dismiss(h *hand) {
-	if h.stop(); h.entry != nil {
-		h.entry.redo = append(h.entry.redo, h.piece)
+func (s *Study) stopWorker(w *poolWorker) {
+	w.stop()
+	if w.busy() {
+		w.entry.abandoned = append(w.entry.abandoned, w.piece)
 	}
-	s.crew = slices.DeleteFunc(s.crew, func(other *hand) bool { return other == h })
+	s.pool.workers = slices.DeleteFunc(s.pool.workers, func(other *poolWorker) bool { return other == w })
 }
 
-func (s *Study) assign(h *hand, e *entry) {
-	h.entry, h.piece, h.started = e, e.nextPiece(), time.Now()
-	request := job.Message{Piece: &h.piece}
-	if e.Spec.Network != "" && h.knows != s.network {
-		h.knows, request.Network = s.network, &graphio.Network{Graph: s.network.Graph}
+func (s *Study) assign(w *poolWorker, e *entry) {
+	w.entry = e
+	w.piece = e.nextPiece()
+	w.started = time.Now()
+	request := job.Message{Piece: &w.piece}
+	if e.Spec.Network != "" && w.network != s.network {
+		w.network = s.network
+		request.Network = &netfile.Network{Graph: s.network.Graph} // runs need no names
 	}
-	h.worker.Send(request.Encode())
+	w.worker.Send(request.Encode())
 }
 
-func (s *Study) receive(h *hand, reply *job.Message) {
-	e := h.entry
-	if h.entry, s.deaths = nil, 0; reply.Error == "" {
-		e.take(h.piece, reply.Ensembles[0], time.Since(h.started).Seconds())
-		e.review(s.precision)
-	} else if e.problem == nil {
+func (s *Study) receive(w *poolWorker, reply *job.Message) {
+	e := w.entry
+	w.entry = nil
+	s.pool.deaths = 0
+	switch {
+	case reply.Error == "":
+		e.receive(w.piece, reply.Ensembles[0], time.Since(w.started).Seconds())
+	case e.problem == nil:
+		// The engine has refused the runs, and would refuse them again.
 		e.problem = errors.New(reply.Error)
 		s.Failed("Some runs cannot be made: " + reply.Error + ".")
 	}
 }
 
-// mourn replaces a dead worker, unless its replacements keep dying.
-func (s *Study) mourn(h *hand, cause error) {
-	const mostDeaths = 3
-	s.dismiss(h)
-	if s.deaths++; s.deaths < mostDeaths {
+// workerDied lets dispatch replace a worker, unless the replacements keep dying.
+func (s *Study) workerDied(w *poolWorker, cause error) {
+	s.stopWorker(w)
+	s.pool.deaths++
+	if s.pool.deaths < maxFailures {
 		s.Failed("A background worker stopped (" + cause.Error() + "). A new one has taken over, and no runs were lost.")
 		return
 	}

@@ -1,108 +1,147 @@
 package study
 
 import (
+	"slices"
+
+	"rsrlab/render/host"
 	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/job"
 )
 
-// A Request runs on a worker of its own, so that it waits for no
-// ensemble and can be cancelled.
+// requests is what a Study knows of the work outside its pool.
+type requests struct {
+	running []*Request
+	// spare is an idle worker with the tools, kept from the last analysis.
+	spare *connection
+	// toolsLoaded is set once a worker with the tools has replied.
+	toolsLoaded bool
+}
+
+// A Request runs on a worker of its own, so that it waits for no ensemble and can
+// be cancelled.
 type Request struct {
+	// Progress is the share of the work that is done, if the worker tells.
 	Progress float64
-	study    *Study
-	link     *link
+
+	study      *Study
+	connection *connection // nil once the request has ended
+	// fetchesTools is set if the worker's program is the host's separate one.
+	fetchesTools bool
 }
 
 // Start begins a request. done gets the reply, whose Error also tells of a dead
 // worker, unless the request is cancelled first.
-func (s *Study) Start(request *job.Message, done func(*job.Message)) *Request {
-	e := &Request{study: s, link: s.spare}
-	if s.spare = nil; e.link == nil {
-		e.link = s.connect()
+func (s *Study) Start(message *job.Message, done func(*job.Message)) *Request {
+	r := &Request{study: s}
+	start := s.host.StartWorker
+	if tools, ok := s.host.(host.ToolsHost); ok && message.NeedsTools() {
+		start = tools.StartTools
+		r.fetchesTools = true
 	}
-	s.errands++
-	// Only analyses are small enough that their worker is worth keeping.
-	keep := request.Question != nil
-	e.link.listen = func(reply *job.Message, final bool, died error) {
+	if s.requests.spare != nil && message.NeedsTools() {
+		r.connection = s.requests.spare
+		s.requests.spare = nil
+	} else {
+		r.connection = s.connect(start)
+	}
+	s.requests.running = append(s.requests.running, r)
+
+	// Only analyses take so little memory that their worker is worth keeping.
+	keepWorker := message.Question != nil
+	r.connection.listen = func(reply *job.Message, final bool, died error) {
+		if died != nil {
+			reply = &job.Message{Error: r.describeDeath(died)}
+		} else if r.fetchesTools {
+			s.requests.toolsLoaded = true
+		}
 		switch {
-		case died != nil:
-			e.Cancel()
-			done(&job.Message{Error: "a background worker stopped (" + died.Error() + ")"})
-		case !final:
-			e.Progress = reply.Progress
-		case keep && s.spare == nil:
-			s.keep(e.link)
-			s.errands, e.link = s.errands-1, nil
+		case died == nil && !final:
+			r.Progress = reply.Progress
+		case died == nil && keepWorker && s.requests.spare == nil:
+			s.keepAsSpare(r.end())
 			done(reply)
 		default:
-			e.Cancel()
+			r.end().stop()
 			done(reply)
 		}
 		s.Changed()
 	}
-	e.link.worker.Send(request.Encode())
-	return e
+	r.connection.worker.Send(message.Encode())
+	return r
 }
 
-func (s *Study) keep(l *link) {
-	s.spare = l
-	l.listen = func(*job.Message, bool, error) { // an idle worker can only die
-		l.stop()
-		s.spare = nil
+func (r *Request) describeDeath(cause error) string {
+	if r.Loading() {
+		return "the tools for fits, files and exports could not be loaded (" + cause.Error() + "). Try again in a moment"
+	}
+	return "a background worker stopped (" + cause.Error() + ")"
+}
+
+// end takes the request off the list, and returns its worker.
+func (r *Request) end() *connection {
+	c := r.connection
+	r.connection = nil
+	r.study.requests.running = slices.DeleteFunc(r.study.requests.running, func(other *Request) bool { return other == r })
+	return c
+}
+
+func (s *Study) keepAsSpare(c *connection) {
+	s.requests.spare = c
+	// All that an idle worker can report is its death.
+	c.listen = func(*job.Message, bool, error) {
+		c.stop()
+		s.requests.spare = nil
 	}
 }
 
 // Running reports whether the request is still under way. A nil one is not.
-func (e *Request) Running() bool { return e != nil && e.link != nil }
+func (r *Request) Running() bool { return r != nil && r.connection != nil }
+
+// Loading reports whether the request is waiting for the tools to be downloaded.
+func (r *Request) Loading() bool {
+	return r.Running() && r.fetchesTools && !r.study.requests.toolsLoaded
+}
 
 // Cancel stops the request, if it is running.
-func (e *Request) Cancel() {
-	if e.Running() {
-		e.link.stop()
-		e.study.errands, e.link = e.study.errands-1, nil
+func (r *Request) Cancel() {
+	if r.Running() {
+		r.end().stop()
 	}
 }
 
-// Analyze starts a request that answers a question.
+// LoadingTools reports whether any request is waiting for the tools to be downloaded.
+func (s *Study) LoadingTools() bool {
+	return slices.ContainsFunc(s.requests.running, (*Request).Loading)
+}
+
+// Analyze starts a request that answers a question. If no worker can answer it, the
+// user is told, and the answer holds only a Problem.
 func (s *Study) Analyze(q figure.Question, done func(*figure.Answer)) *Request {
-	return s.Start(&job.Message{Question: &q, Ensembles: q.Ensembles}, func(reply *job.Message) {
-		if reply.Answer == nil {
-			reply.Answer = &figure.Answer{Problem: reply.Error}
-			s.Failed("An analysis failed: " + reply.Error + ".")
+	return s.startQuestion(q, func(answer *figure.Answer, failure string) {
+		if answer == nil {
+			answer = s.reportFailure(failure)
 		}
-		done(reply.Answer)
+		done(answer)
 	})
 }
 
-type question struct {
-	answer *figure.Answer
-	runs   int
+// startQuestion gives done the answer, or nil and why there is none.
+func (s *Study) startQuestion(q figure.Question, done func(answer *figure.Answer, failure string)) *Request {
+	message := &job.Message{Question: &q, Ensembles: q.Ensembles}
+	if q.Theory != nil {
+		message = &job.Message{Theory: q.Theory}
+	}
+	return s.Start(message, func(reply *job.Message) {
+		if reply.Prediction != nil {
+			reply.Answer = &figure.Answer{Theory: reply.Prediction, Problem: reply.Prediction.Problem}
+		}
+		done(reply.Answer, reply.Error)
+	})
 }
 
-// Ask returns the latest answer to a question, and has a fresh one worked out if
-// the data has since doubled, or is complete. Questions take turns: Changed tells
-// when to ask again.
-func (s *Study) Ask(q figure.Question) *figure.Answer {
-	const mostAnswers = 64
-	id, runs := q.ID(), q.Runs()
-	known := s.questions[id]
-	if known == nil {
-		known = &question{runs: -1}
-	}
-	var keys []figure.Key
-	for _, e := range q.Ensembles {
-		keys = append(keys, figure.KeyOf(e))
-	}
-	due := runs != known.runs && (runs >= 2*known.runs || s.paused || s.Status(keys).Finished)
-	if due && !s.asking.Running() && !s.hidden {
-		s.asking = s.Analyze(q, func(a *figure.Answer) {
-			if len(s.questions) >= mostAnswers {
-				clear(s.questions)
-			}
-			s.questions[id] = &question{a, runs}
-		})
-	}
-	return known.answer
+func (s *Study) reportFailure(cause string) *figure.Answer {
+	s.Failed("An analysis failed: " + cause + ".")
+	return &figure.Answer{Problem: cause}
 }
 
 // Errand is the former name of Request.

@@ -1,5 +1,5 @@
 // Package study keeps the workers busy with the ensembles that the figures need,
-// and runs the app's other errands.
+// and runs the app's other requests: theory, fits, file reading and exports.
 //
 // Replies arrive on the host's goroutines and take the app's lock. Every method
 // expects that lock to be held.
@@ -12,14 +12,15 @@ import (
 	"sync"
 
 	"rsrlab/engine/ensemble"
-	"rsrlab/engine/graphio"
+	"rsrlab/engine/graphio/netfile"
 	"rsrlab/engine/memory"
 	"rsrlab/render/host"
 	"rsrlab/render/internal/figure"
 )
 
-// mostKept bounds the ensembles in memory, at about 4 MB each. The whole paper needs 32.
-const mostKept = 48
+// maxUnwanted bounds the ensembles, of up to 4 MB each, that are kept in case they
+// are wanted again. The whole paper needs 32.
+const maxUnwanted = 40
 
 // A Study holds the ensembles computed so far.
 type Study struct {
@@ -30,82 +31,159 @@ type Study struct {
 	Changed func()
 	Failed  func(problem string)
 
-	entries   map[figure.Key]*entry
-	wanted    []*entry
-	opened    []*ensemble.Ensemble
-	network   *graphio.Network
-	precision float64
-	clock     int // counts calls of Want
+	// What the app has asked for.
+	wanted, previews []figure.Key
+	network          *netfile.Network
+	precision        float64
+	paused, hidden   bool
 
-	crew           []*hand
-	crewSize       int
-	deaths         int // since the last piece that arrived
-	paused, hidden bool
+	opened  []*ensemble.Ensemble
+	entries map[figure.Key]*entry
+	// scheduled are the entries that the wanted keys and the previews need.
+	scheduled []*entry
+	wantCalls int
 
-	spare     *link
-	errands   int
-	questions map[string]*question
-	asking    *Errand
+	pool     pool
+	requests requests
+	// Theory has a queue of its own, so that it waits for no fit and no download.
+	theory, analyses questionQueue
 }
 
 // New returns a study with nothing to do.
 func New(h host.Host, lock sync.Locker) *Study {
-	return &Study{host: h, lock: lock, entries: map[figure.Key]*entry{}, questions: map[string]*question{}}
+	return &Study{host: h, lock: lock, entries: map[figure.Key]*entry{}}
 }
 
 // Want replaces the ensembles to compute, each until the standard error of M_max is
 // at most the given share of it. Work on others stops at once; their runs are kept.
-func (s *Study) Want(keys []figure.Key, network *graphio.Network, precision float64) {
-	s.clock++
-	s.wanted, s.network, s.precision = nil, network, precision
+func (s *Study) Want(keys []figure.Key, network *netfile.Network, precision float64) {
+	s.wanted = keys
+	s.network = network
+	s.precision = precision
+	s.wantCalls++
+	s.allowRetries()
+	s.schedule()
+}
+
+// WantPreviews replaces the ensembles to compute for thumbnails, beside the wanted
+// ones. Each gets only a few runs.
+func (s *Study) WantPreviews(keys []figure.Key) {
+	s.previews = keys
+	s.schedule()
+}
+
+// schedule decides which entries to work on, and with how many workers.
+func (s *Study) schedule() {
 	capacity := s.host.Capacity()
-	s.crewSize = capacity.Workers
-	for _, key := range keys {
-		if figure.Among(s.opened, key) != nil || key.Spec.Network != "" && network == nil {
+	s.pool.size = capacity.Workers
+	var scheduled []*entry
+	for _, key := range slices.Concat(s.wanted, s.previews) {
+		if !s.needsRuns(key) {
 			continue
 		}
-		e := s.entries[key]
-		if e == nil {
-			e = newEntry(key, network)
-			s.entries[key] = e
-			if e.problem = cmp.Or(key.Spec.Check(key.Size), fits(e, min(capacity.Memory, capacity.WorkerLimit))); e.problem != nil {
-				s.Failed("Size " + figure.Short(key.Size) + " is left out: " + e.problem.Error() + ".")
-			}
+		e := s.entryToRun(key, capacity)
+		if slices.Contains(scheduled, e) {
+			continue
 		}
-		if e.lastWanted != s.clock {
-			e.lastWanted, s.wanted = s.clock, append(s.wanted, e)
+		scheduled = append(scheduled, e)
+		e.setGoal(s.goalOf(key))
+		if !e.goal.preview {
+			e.lastWanted = s.wantCalls
 		}
-		if e.review(precision); !e.finished() {
-			s.crewSize, _ = memory.Workers(s.crewSize, key.Size, e.bytes, capacity.Memory)
+		if !e.finished() {
+			// entryToRun has checked that one worker fits.
+			s.pool.size, _ = memory.Workers(s.pool.size, key.Size, e.bytes, capacity.Memory)
 		}
 	}
+	s.scheduled = scheduled
 	s.forgetOldest()
 	s.dispatch()
 }
 
-func fits(e *entry, budget int64) error {
-	_, err := memory.Workers(1, e.Size, e.bytes, budget)
-	return err
+// withDegrees returns the key of the same runs with their degrees measured too.
+// Their masses are the same to the last bit.
+func withDegrees(key figure.Key) figure.Key {
+	key.Spec.Degrees = true
+	return key
 }
 
-func (s *Study) forgetOldest() {
-	byAge := slices.SortedFunc(maps.Values(s.entries), func(a, b *entry) int { return a.lastWanted - b.lastWanted })
-	for _, e := range byAge[:max(len(byAge)-mostKept, 0)] {
-		if e.lastWanted != s.clock {
-			delete(s.entries, figure.KeyOf(e.Ensemble))
+// needsRuns reports whether a key needs an ensemble of its own.
+func (s *Study) needsRuns(key figure.Key) bool {
+	if figure.Among(s.opened, key) != nil || key.Spec.Network != "" && s.network == nil {
+		return false
+	}
+	if key.Spec.Degrees {
+		return true
+	}
+	full := withDegrees(key)
+	return !slices.Contains(s.wanted, full) && !(s.goalOf(key).preview && slices.Contains(s.previews, full))
+}
+
+func (s *Study) goalOf(key figure.Key) goal {
+	wanted := slices.Contains(s.wanted, key) || slices.Contains(s.wanted, withDegrees(key))
+	return goal{precision: s.precision, preview: !wanted && slices.Contains(s.previews, key)}
+}
+
+// entryToRun returns a key's own entry, which it makes if need be.
+func (s *Study) entryToRun(key figure.Key, capacity host.Capacity) *entry {
+	e := s.entries[key]
+	if e == nil {
+		e = newEntry(key, s.network)
+		s.entries[key] = e
+		_, tooLarge := memory.Workers(1, key.Size, e.bytes, min(capacity.Memory, capacity.WorkerLimit))
+		e.problem = cmp.Or(key.Spec.Check(key.Size), tooLarge)
+		if e.problem != nil {
+			s.Failed("Size " + figure.Short(key.Size) + " is left out: " + e.problem.Error() + ".")
 		}
+	}
+	// Workers may be adding to a scheduled entry, so that one stays as it is.
+	full := s.entries[withDegrees(key)]
+	if full != nil && full.Runs() > e.Runs() && !slices.Contains(s.scheduled, e) {
+		e.copyMasses(full)
+	}
+	return e
+}
+
+// entryToShow returns the entry that has come furthest with what a key asks for, or nil.
+func (s *Study) entryToShow(key figure.Key) *entry {
+	own, full := s.entries[key], s.entries[withDegrees(key)]
+	if own == nil || full == nil {
+		return cmp.Or(own, full)
+	}
+	goal := s.goalOf(key)
+	switch {
+	case own.meets(goal):
+		return own
+	case slices.Contains(s.scheduled, own):
+		return own
+	case full.meets(goal) || full.Runs() >= own.Runs():
+		return full
+	}
+	return own
+}
+
+// forgetOldest drops the entries that have been unwanted for longest. Those that
+// only ever served as previews go first.
+func (s *Study) forgetOldest() {
+	unwanted := slices.DeleteFunc(slices.Collect(maps.Values(s.entries)), func(e *entry) bool {
+		return slices.Contains(s.scheduled, e)
+	})
+	slices.SortFunc(unwanted, func(a, b *entry) int { return cmp.Compare(a.lastWanted, b.lastWanted) })
+	for _, e := range unwanted[:max(len(unwanted)-maxUnwanted, 0)] {
+		delete(s.entries, figure.KeyOf(e.Ensemble))
 	}
 }
 
 // Open shows a result's ensembles in place of computed ones of the same model and size.
 func (s *Study) Open(ensembles []*ensemble.Ensemble) { s.opened = ensembles }
 
-// Lookup returns an ensemble, or nil if it has no runs yet.
+// Lookup returns an ensemble, or nil if it has no runs yet. It may have degrees
+// though the key asks for none.
 func (s *Study) Lookup(key figure.Key) *ensemble.Ensemble {
 	if e := figure.Among(s.opened, key); e != nil {
 		return e
 	}
-	if e := s.entries[key]; e != nil && e.Runs() > 0 {
+	if e := s.entryToShow(key); e != nil && e.Runs() > 0 {
 		return e.Ensemble
 	}
 	return nil
@@ -113,7 +191,9 @@ func (s *Study) Lookup(key figure.Key) *ensemble.Ensemble {
 
 // SetPaused stops or resumes the ensembles, as the user wishes.
 func (s *Study) SetPaused(paused bool) {
-	s.paused, s.deaths = paused, 0
+	s.paused = paused
+	s.pool.deaths = 0
+	s.allowRetries()
 	s.dispatch()
 }
 
@@ -122,42 +202,15 @@ func (s *Study) Paused() bool { return s.paused }
 
 // SetHidden stops the ensembles while the app cannot be seen.
 func (s *Study) SetHidden(hidden bool) {
+	reappeared := s.hidden && !hidden
 	s.hidden = hidden
 	s.dispatch()
+	if reappeared {
+		s.Changed() // so that the figures ask the questions that had to wait
+	}
 }
 
 // Busy reports whether any worker has something to do.
 func (s *Study) Busy() bool {
-	return s.errands > 0 || slices.ContainsFunc(s.crew, func(h *hand) bool { return h.entry != nil })
-}
-
-// Status is how far some ensembles have come.
-type Status struct {
-	Runs int
-	// Share estimates the part of the work that is done.
-	Share    float64
-	Finished bool
-	// Error is the largest relative standard error of M_max, once Finished.
-	Error float64
-	// Problem says why an ensemble cannot be computed.
-	Problem error
-}
-
-// Status sums up the given ensembles.
-func (s *Study) Status(keys []figure.Key) Status {
-	status, done, all := Status{Finished: true}, 0.0, 0.0
-	for i, key := range keys {
-		if slices.Contains(keys[:i], key) {
-			continue
-		}
-		if e := figure.Among(s.opened, key); e != nil {
-			status.Runs += e.Runs()
-		} else if e := s.entries[key]; e != nil {
-			status.Runs += e.Runs()
-			status.Finished, status.Error, status.Problem = status.Finished && e.finished(), max(status.Error, e.relativeError), cmp.Or(status.Problem, e.problem)
-			done, all = done+float64(e.Runs())*e.cost, all+e.expectedRuns(s.precision)*e.cost
-		}
-	}
-	status.Share = done / max(all, 1)
-	return status
+	return len(s.requests.running) > 0 || slices.ContainsFunc(s.pool.workers, (*poolWorker).busy)
 }

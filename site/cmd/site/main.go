@@ -12,12 +12,15 @@ import (
 )
 
 var errUsage = errors.New(`usage:
-  site build DIR             write the static site
-  site offline FILE          write the page as one HTML file
-  site serve [-port N] DIR   serve a built site on loopback`)
+  site build [-quick] DIR      write the static site
+  site offline [-quick] FILE   write the page as one HTML file
+  site serve [-port N] DIR     serve a built site on loopback
+
+-quick builds sooner and compresses less, for a look at a change`)
 
 func main() {
-	switch err := run(os.Args[1:]); {
+	err := run(os.Args[1:])
+	switch {
 	case errors.Is(err, errUsage):
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(2)
@@ -34,22 +37,28 @@ func run(args []string) error {
 	flags := flag.NewFlagSet(args[0], flag.ContinueOnError)
 	flags.Usage = func() {}
 	port := flags.Uint("port", 8080, "")
-	if flags.Parse(args[1:]) != nil || flags.NArg() != 1 {
+	quick := flags.Bool("quick", false, "")
+	if err := flags.Parse(args[1:]); err != nil || flags.NArg() != 1 {
 		return errUsage
 	}
-	switch path := flags.Arg(0); args[0] {
+	compile := build.Compile
+	if *quick {
+		compile = build.CompileQuickly
+	}
+	path := flags.Arg(0)
+	switch args[0] {
 	case "build":
-		return compileAnd((*build.Build).WriteSite, path)
+		return compileAndWrite(compile, (*build.Build).WriteSite, path)
 	case "offline":
-		return compileAnd((*build.Build).WriteOffline, path)
+		return compileAndWrite(compile, (*build.Build).WriteOffline, path)
 	case "serve":
 		return serve(path, *port)
 	}
 	return errUsage
 }
 
-func compileAnd(write func(*build.Build, string) error, path string) error {
-	b, err := build.Compile()
+func compileAndWrite(compile func() (*build.Build, error), write func(*build.Build, string) error, path string) error {
+	b, err := compile()
 	if err != nil {
 		return err
 	}

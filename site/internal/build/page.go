@@ -73,10 +73,12 @@ func (b *Build) script(offline bool) (string, error) {
 // bundle joins a file of site/page with all that it imports.
 func (b *Build) bundle(entry string, options api.BuildOptions) (string, error) {
 	options.EntryPoints = []string{filepath.Join(b.root, "site", "page", entry)}
-	options.Bundle, options.MinifyWhitespace, options.MinifySyntax = true, true, true
-	// The oldest browsers with WebGL 2 and DecompressionStream that are still about.
+	options.Bundle = true
+	options.MinifyWhitespace = true
+	options.MinifySyntax = true
+	// The oldest browsers that have all that the page uses. The newest of that is light-dark().
 	options.Engines = []api.Engine{
-		{Name: api.EngineChrome, Version: "111"}, {Name: api.EngineFirefox, Version: "121"}, {Name: api.EngineSafari, Version: "16.4"},
+		{Name: api.EngineChrome, Version: "123"}, {Name: api.EngineFirefox, Version: "122"}, {Name: api.EngineSafari, Version: "17.5"},
 	}
 	result := api.Build(options)
 	if len(result.Errors) > 0 {

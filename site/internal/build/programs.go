@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
+	"encoding/json"
 	"fmt"
 	"os"
 	"os/exec"
@@ -16,46 +17,12 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"rsrlab/site/internal/reloop"
+	"rsrlab/site/internal/wasmfile"
 )
 
-// coldPackages are compiled without inlining. None is in an inner loop, and it
-// takes about 7% off the download.
-var coldPackages = []string{
-	"codeberg.org/...", "gonum.org/...", "git.sr.ht/...", "github.com/golang/...", "github.com/lucasb-eyer/...",
-	"github.com/hajimehoshi/ebiten/v2/internal/shader/...", "github.com/hajimehoshi/ebiten/v2/internal/shaderir/...",
-	"go/...", "text/...", "log/...", "encoding/gob", "encoding/xml", "encoding/json", "regexp/...", "archive/...",
-	"math/big", "image/jpeg", "image/gif", "image/draw", "time", "os", "fmt", "crypto/...", "golang.org/x/image/...",
-	"rsrlab/engine/paper/...", "rsrlab/render/internal/app", "rsrlab/render/internal/figure", "rsrlab/render/internal/sheet",
-	"rsrlab/render/internal/state", "rsrlab/engine/param", "reflect",
-}
-
-// hotPrefixes start the names of the functions that are given real loops. That takes
-// a quarter off their time, but doubles their size.
-var hotPrefixes = []string{
-	"rsrlab_engine.", "rsrlab_engine_internal_", "rsrlab_engine_graph.", "rsrlab_engine_ensemble.__Worker_.measure",
-	"rsrlab_render_internal_layout.",
-}
-
-// IsHot chooses the functions for reloop.Rewrite.
-func IsHot(name string) bool {
-	return slices.ContainsFunc(hotPrefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
-}
-
-// CompilerFlags returns the flags that the programs are compiled with.
-func CompilerFlags() []string {
-	// In WebAssembly every branch is dear, and the RSR process runs a tenth faster
-	// without bounds checks. It indexes only graphs that the engine has built, and the
-	// native tests keep the checks.
-	flags := []string{"-trimpath", "-gcflags=rsrlab/engine=-B"}
-	for _, pattern := range coldPackages {
-		flags = append(flags, "-gcflags="+pattern+"=-l")
-	}
-	return flags
-}
-
-// Program is one of the two wasm programs.
+// Program is one of the wasm programs.
 type Program struct {
-	Name    string // "app" or "worker"
+	Name    string // of its folder in wasm/
 	Size    int    // bytes, unpacked
 	Gzipped []byte
 }
@@ -69,67 +36,137 @@ func (p Program) File() string {
 
 // Build holds the compiled programs, from which both forms of the page are made.
 type Build struct {
-	Programs []Program // the app, then the worker
+	Programs []Program // app, worker, tools
 
 	root     string // of the module
 	wasmExec string // the path of the toolchain's wasm_exec.js
 }
 
+// Program returns the program of that name.
+func (b *Build) Program(name string) Program {
+	return b.Programs[slices.IndexFunc(b.Programs, func(p Program) bool { return p.Name == name })]
+}
+
+type goEnv struct{ GOMOD, GOROOT, GOMODCACHE string }
+
+func readGoEnv() (env goEnv, err error) {
+	text, err := goTool("", "env", "-json", "GOMOD", "GOROOT", "GOMODCACHE")
+	if err != nil {
+		return env, err
+	}
+	err = json.Unmarshal(text, &env)
+	return env, err
+}
+
 // Compile compiles the programs of the module around the working directory.
 func Compile() (*Build, error) {
-	paths, err := goTool("", "env", "GOMOD", "GOROOT")
+	env, err := readGoEnv()
 	if err != nil {
 		return nil, err
-	}
-	goMod, goRoot, _ := strings.Cut(strings.TrimSpace(paths), "\n")
-	b := &Build{
-		Programs: []Program{{Name: "app"}, {Name: "worker"}},
-		root:     filepath.Dir(goMod),
-		wasmExec: filepath.Join(goRoot, "lib", "wasm", "wasm_exec.js"),
 	}
 	dir, err := os.MkdirTemp("", "rsrlab-wasm-")
 	if err != nil {
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
+	return compile(env, dir, gzip.BestCompression)
+}
+
+// CompileQuickly is Compile for a look at a change. It compresses lightly, and keeps
+// the linked programs in dist/wasm, so that unchanged ones are not linked again.
+func CompileQuickly() (*Build, error) {
+	env, err := readGoEnv()
+	if err != nil {
+		return nil, err
+	}
+	return compile(env, filepath.Join(filepath.Dir(env.GOMOD), "dist", "wasm"), gzip.BestSpeed)
+}
+
+func compile(env goEnv, dir string, gzipLevel int) (*Build, error) {
+	b := &Build{
+		Programs: []Program{{Name: "app"}, {Name: "worker"}, {Name: "tools"}},
+		root:     filepath.Dir(env.GOMOD),
+		wasmExec: filepath.Join(env.GOROOT, "lib", "wasm", "wasm_exec.js"),
+	}
+	overlay, err := overlayFlags(env, dir)
+	if err != nil {
+		return nil, err
+	}
 	// Without version stamps, unchanged code keeps its name and stays in caches.
-	args := append([]string{"build", "-buildvcs=false", "-ldflags=-w", "-o", dir + "/"}, CompilerFlags()...)
-	if _, err := goTool(b.root, append(args, "./wasm/app", "./wasm/worker")...); err != nil {
+	args := slices.Concat([]string{"build", "-buildvcs=false", "-ldflags=-w", "-o", dir + "/"}, overlay, CompilerFlags())
+	for _, p := range b.Programs {
+		args = append(args, "./wasm/"+p.Name)
+	}
+	if _, err := goTool(b.root, args...); err != nil {
 		return nil, err
 	}
 	var group errgroup.Group
 	for i := range b.Programs {
-		group.Go(func() error { return b.Programs[i].pack(dir) })
+		group.Go(func() error { return b.Programs[i].pack(dir, gzipLevel) })
 	}
 	return b, group.Wait()
 }
 
-func (p *Program) pack(dir string) error {
+// pack reads the linked program, and makes it faster and smaller.
+func (p *Program) pack(dir string, gzipLevel int) error {
 	wasm, err := os.ReadFile(filepath.Join(dir, p.Name))
 	if err != nil {
 		return err
 	}
-	if wasm, err = reloop.Rewrite(wasm, IsHot); err != nil {
-		return fmt.Errorf("the %s: %w", p.Name, err)
+	wasm, err = reloop.Rewrite(wasm, IsHot)
+	if err != nil {
+		return fmt.Errorf("wasm/%s: %w", p.Name, err)
 	}
-	var packed bytes.Buffer
-	w, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression)
-	if _, err := w.Write(wasm); err != nil {
-		return err
+	wasm, err = shrinkData(wasm)
+	if err != nil {
+		return fmt.Errorf("wasm/%s: %w", p.Name, err)
 	}
-	err = w.Close()
-	p.Size, p.Gzipped = len(wasm), packed.Bytes()
+	p.Size = len(wasm)
+	p.Gzipped, err = compress(wasm, gzipLevel)
 	return err
 }
 
-func goTool(dir string, args ...string) (string, error) {
+// shrinkData rewrites a program's initial memory so that it compresses better.
+func shrinkData(wasm []byte) ([]byte, error) {
+	sections, err := wasmfile.Split(wasm)
+	if err != nil {
+		return nil, err
+	}
+	for i, s := range sections {
+		if s.ID != wasmfile.Data {
+			continue
+		}
+		memory, err := wasmfile.DecodeMemory(s.Content)
+		if err != nil {
+			return nil, err
+		}
+		sections[i].Content = wasmfile.EncodeMemory(memory)
+	}
+	return wasmfile.Join(sections), nil
+}
+
+func compress(data []byte, level int) ([]byte, error) {
+	var packed bytes.Buffer
+	w, err := gzip.NewWriterLevel(&packed, level)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := w.Write(data); err != nil {
+		return nil, err
+	}
+	err = w.Close()
+	return packed.Bytes(), err
+}
+
+func goTool(dir string, args ...string) ([]byte, error) {
 	cmd := exec.Command("go", args...)
-	cmd.Dir, cmd.Env = dir, append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	var complaints strings.Builder
-	cmd.Stderr = &complaints
+	cmd.Dir = dir
+	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	var stderr strings.Builder
+	cmd.Stderr = &stderr
 	out, err := cmd.Output()
 	if err != nil {
-		return "", fmt.Errorf("go %s: %w\n%s", args[0], err, strings.TrimSpace(complaints.String()))
+		return nil, fmt.Errorf("go %s: %w\n%s", args[0], err, strings.TrimSpace(stderr.String()))
 	}
-	return string(out), nil
+	return out, nil
 }

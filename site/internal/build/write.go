@@ -46,7 +46,8 @@ const partSize = 192 << 10
 // that site/page/programs.js reads.
 func (b *Build) WriteOffline(path string) error {
 	var payload strings.Builder
-	for _, p := range b.Programs {
+	// The tools can do the small worker's work too.
+	for _, p := range []Program{b.Program("app"), b.Program("tools")} {
 		parts := slices.Collect(slices.Chunk(p.Gzipped, partSize))
 		for _, part := range append(parts, nil) {
 			fmt.Fprintf(&payload, "<script>rsrlabPart(%q,%q)</script>\n", p.Name, base64.StdEncoding.EncodeToString(part))

@@ -1,0 +1,20 @@
+//go:build js && wasm
+
+// Tools does the page's fits, file reading and exports inside a web worker, and is
+// fetched when first needed. It also does all that wasm/worker does, so the offline
+// file carries only this one.
+package main
+
+import (
+	"context"
+
+	"rsrlab/render/task"
+	"rsrlab/wasm/internal/serve"
+)
+
+func main() {
+	runner := task.NewRunner()
+	serve.Requests(func(request []byte, progress func([]byte)) []byte {
+		return runner.Do(context.Background(), request, progress)
+	})
+}
