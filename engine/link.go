@@ -1,107 +1,76 @@
 package engine
 
-import "rsrlab/engine/internal/reuse"
+import "rsrlab/engine/internal/sample"
 
-type linkSampler struct {
-	links       [][2]int32
-	next, drawn int
+// linkRule is ordinary bond percolation, seen at its merges: a step draws one of the
+// starting graph's links that join two supernodes, and merges those two.
+type linkRule struct {
+	*Process
+	links sample.Links
+	// chosen is the latest step's link, from the target to the supernode that it absorbed.
+	chosen sample.Link
+	// turned holds the other neighbours of that supernode. It needs the Names detail.
+	turned []int32
 }
 
-func (p *Process) resetLinks() {
-	s, g := &p.links, p.graph
-	s.links = reuse.Resized(s.links, g.Links())[:0]
-	for v := range int32(g.Nodes()) {
-		for _, w := range g.Neighbours(v) {
-			if v < w {
-				s.links = append(s.links, [2]int32{v, w})
-			}
-		}
-	}
-	s.next, s.drawn = 0, 0
+func (r *linkRule) start(p *Process, _ Setup) {
+	r.Process = p
+	r.links.Reset(p.samplerRun())
 }
 
-func (p *Process) stepOnRandomLink() bool {
-	s, f := &p.links, &p.forest
-	for s.next < len(s.links) {
-		if s.next == s.drawn {
-			for end := min(s.next+batchSize, len(s.links)); s.drawn < end; s.drawn++ {
-				j := s.drawn + int(p.rng.Below(int32(len(s.links)-s.drawn)))
-				s.links[s.drawn], s.links[j] = s.links[j], s.links[s.drawn]
-			}
-		}
-		u, v := s.links[s.next][0], s.links[s.next][1]
-		s.next++
-		a, b := find(f.cells, u), find(f.cells, v)
-		if a == b {
-			continue
-		}
-		if f.mass(b) > f.mass(a) {
-			u, v = v, u
-		}
-		return p.linkStep(u, v)
+// step takes the heavier supernode for the target, so that the giant keeps its name.
+func (r *linkRule) step() bool {
+	link, found := r.links.Next()
+	if !found {
+		return r.fail(errDisconnected)
 	}
-	return false
-}
-
-func (p *Process) stepOnLinkOf(target int32) bool {
-	var leaving [][2]int32
-	for v := range int32(p.graph.Nodes()) {
-		if find(p.forest.cells, v) != target {
-			continue
-		}
-		for _, w := range p.graph.Neighbours(v) {
-			if find(p.forest.cells, w) != target {
-				leaving = append(leaving, [2]int32{v, w})
-			}
-		}
+	if r.clusters.Mass(link.To.Root) > r.clusters.Mass(link.From.Root) {
+		link.From, link.To = link.To, link.From
 	}
-	if len(leaving) == 0 {
-		return false
-	}
-	link := leaving[p.rng.Below(int32(len(leaving)))]
-	return p.linkStep(link[0], link[1])
-}
-
-func (p *Process) linkStep(u, v int32) bool {
-	f := &p.forest
-	target, other := find(f.cells, u), find(f.cells, v)
-	if p.exact && p.isHub(target) {
-		p.hubHits++
-	}
-	if len(p.names) > 0 {
-		p.relinked = p.relinked[:0]
-		for _, w := range p.linker.neighbours(other) {
-			if w != target {
-				p.relinked = append(p.relinked, p.names[w])
-			}
-		}
-	}
-	p.lastSize = f.count
-	f.parts = append(f.parts[:0], target, other)
-	f.live.remove(target)
-	f.live.remove(other)
-	if p.exact {
-		p.root = p.linker.mergeLinked(f.parts)
-	} else {
-		root, mass := f.pool()
-		f.cells[target].parent = root
-		f.cells[other].parent = root
-		f.cells[root].parent = -mass
-		p.root = root
-	}
-	if len(p.names) > 0 {
-		p.rename(target, p.root, 0)
-	}
-	p.link = [2]int32{u, v}
-	p.t++
+	r.mergeAlong(link)
 	return true
 }
+
+func (r *linkRule) stepOn(target int32) bool {
+	link, found := r.links.Leaving(target)
+	if !found {
+		return r.fail(errDisconnected)
+	}
+	r.mergeAlong(link)
+	return true
+}
+
+func (r *linkRule) mergeAlong(link sample.Link) {
+	target, absorbed := link.From.Root, link.To.Root
+	before := r.observe(target)
+	if r.keepsNames() {
+		r.noteTurned(target, absorbed)
+	}
+	root := r.clusters.MergePair(target, absorbed)
+	if r.keepsNames() {
+		r.nameAfterTarget(root, true)
+	}
+	r.chosen = link
+	r.countStep(root, before)
+}
+
+// noteTurned comes before the merge, which mixes the neighbours of the two.
+func (r *linkRule) noteTurned(target, absorbed int32) {
+	r.turned = r.turned[:0]
+	for _, root := range r.clusters.Neighbours(absorbed) {
+		if root != target {
+			r.turned = append(r.turned, root)
+		}
+	}
+}
+
+func (r *linkRule) relinked() []int32 { return r.turned }
 
 // Link returns the link that the latest step chose, as two nodes of the starting
 // graph. ok is false before the first step, and unless the rule is LinkRule.
 func (p *Process) Link() (inTarget, inAbsorbed int32, ok bool) {
-	if !p.byLink || p.t == 0 {
+	if p.stepper != &p.link || p.t == 0 {
 		return 0, 0, false
 	}
-	return p.link[0], p.link[1], true
+	return p.link.chosen.From.Node, p.link.chosen.To.Node, true
 }

@@ -2,8 +2,6 @@ package engine_test
 
 import (
 	"fmt"
-	"maps"
-	"math"
 	"slices"
 	"testing"
 
@@ -19,15 +17,10 @@ func linkSetup(model string) engine.Setup {
 	return s
 }
 
-// agreeWithLiteralLink runs the link rule at every detail beside the literal step.
-// Every pickEvery steps it picks the target by hand.
+// agreeWithLiteralLink runs every variant beside the literal step. Every pickEvery
+// steps it picks the target by hand.
 func agreeWithLiteralLink(t failer, s engine.Setup, g *graph.Graph, pickEvery int) {
-	named := started(s, g, engine.Names)
-	light := started(s, g, engine.Masses)
-	warmExact := started(s, g, engine.Degrees)
-	warmExact.WarmRegardless()
-	warmLight := started(s, g, engine.Masses)
-	warmLight.WarmRegardless()
+	runs := startVariants(s, g)
 	want := newLiteral(g, s.Mass == "degree")
 	// holder names the supernode of each starting node.
 	holder := make([]int32, g.Nodes())
@@ -35,20 +28,11 @@ func agreeWithLiteralLink(t failer, s engine.Setup, g *graph.Graph, pickEvery in
 		holder[v] = int32(v)
 	}
 	for step := 1; len(want.mass) > 1; step++ {
+		before := len(want.mass)
 		byHand := step%pickEvery == 0
 		picked := int32(step * 7 % g.Nodes())
-		for _, p := range []*engine.Process{named, light, warmExact, warmLight} {
-			var stepped bool
-			if byHand {
-				stepped = p.StepOn(picked)
-			} else {
-				stepped = p.Step()
-			}
-			if !stepped {
-				t.Fatalf("the run ended with %d nodes left", len(want.mass))
-			}
-		}
-		u, v, ok := named.Link()
+		runs.step(t, byHand, picked)
+		u, v, ok := runs.named.Link()
 		target, absorbed := holder[u], holder[v]
 		switch {
 		case !ok || !slices.Contains(g.Neighbours(u), v) || target == absorbed:
@@ -64,22 +48,12 @@ func agreeWithLiteralLink(t failer, s engine.Setup, g *graph.Graph, pickEvery in
 				holder[node] = target
 			}
 		}
-		same(t, "target and t", step, []int32{named.Target(), int32(light.T())}, []int32{target, int32(step)})
-		same(t, "absorbed", step, named.Absorbed(), []int32{absorbed})
-		same(t, "re-linked", step, named.Relinked(), relinked)
-		masses, degrees := want.masses(), want.degrees()
-		for _, p := range []*engine.Process{named, light, warmExact, warmLight} {
-			from, to, _ := p.Link()
-			same(t, "link", step, []int32{from, to}, []int32{u, v})
-			same(t, "masses", step, sorted(p.Masses()), masses)
-			same(t, "N and last size", step, []int{p.Nodes(), p.LastSize()}, []int{len(masses), len(masses) + 1})
-		}
-		same(t, "degrees", step, sorted(named.Degrees()), degrees)
-		same(t, "warmed degrees", step, sorted(warmExact.Degrees()), degrees)
+		same(t, "target", step, []int32{runs.named.Target()}, []int32{target})
+		same(t, "absorbed", step, runs.named.Absorbed(), []int32{absorbed})
+		same(t, "re-linked", step, runs.named.Relinked(), relinked)
+		runs.agreeWith(t, want, step, before)
 	}
-	if named.Step() || light.StepOn(0) {
-		t.Fatalf("a single node was merged further")
-	}
+	runs.areOver(t)
 }
 
 func TestLinkRuleAgreesWithTheLiteralStep(t *testing.T) {
@@ -87,11 +61,17 @@ func TestLinkRuleAgreesWithTheLiteralStep(t *testing.T) {
 		t.Run(model, func(t *testing.T) {
 			s := linkSetup(model)
 			s.K = 3
-			agreeWithLiteralLink(t, s, graphOf(t, s, 1200), math.MaxInt)
+			agreeWithLiteralLink(t, s, graphOf(t, s, 1200), never)
 			s.K = 40
 			s.Mass = "degree"
 			agreeWithLiteralLink(t, s, graphOf(t, s, 600), 25)
 		})
+	}
+}
+
+func TestLinkRuleAgreesWithTheLiteralStepOnHubs(t *testing.T) {
+	for _, g := range hubGraphs(t, 1500) {
+		agreeWithLiteralLink(t, linkSetup(engine.OwnNetwork), g, 60)
 	}
 }
 
@@ -130,7 +110,7 @@ func linkName(u, v int32) string { return fmt.Sprintf(" %d–%d", min(u, v), max
 
 func TestLinkRuleMatchesExactEnumeration(t *testing.T) {
 	const runs = 60_000
-	g, _, _ := graph.FromPairs(5, []int32{0, 1, 0, 2, 1, 2, 2, 3, 1, 3, 3, 4})
+	g := fromPairs(0, 1, 0, 2, 1, 2, 2, 3, 1, 3, 3, 4)
 	s := linkSetup(engine.OwnNetwork)
 	var p engine.Process
 	for _, first := range []int32{-1, 2} {
@@ -140,8 +120,8 @@ func TestLinkRuleMatchesExactEnumeration(t *testing.T) {
 		for run := range runs {
 			p.Start(s, g, 5, run, engine.Masses)
 			path := ""
-			for p.Nodes() > 1 {
-				if p.T() == 0 && first >= 0 {
+			for step := range g.Nodes() - 1 {
+				if step == 0 && first >= 0 {
 					p.StepOn(first)
 				} else {
 					p.Step()
@@ -152,26 +132,6 @@ func TestLinkRuleMatchesExactEnumeration(t *testing.T) {
 			got[path]++
 		}
 		checkChiSquared(t, fmt.Sprint("first target ", first), got, want, runs)
-	}
-}
-
-// checkChiSquared compares counts of outcomes with their chances, and allows four
-// standard deviations of χ².
-func checkChiSquared(t *testing.T, what string, counts, chances map[string]float64, trials float64) {
-	t.Helper()
-	for outcome := range counts {
-		if chances[outcome] == 0 {
-			t.Fatalf("%s: the outcome%s is impossible", what, outcome)
-		}
-	}
-	var chi2 float64
-	for _, outcome := range slices.Sorted(maps.Keys(chances)) {
-		expected := trials * chances[outcome]
-		chi2 += math.Pow(counts[outcome]-expected, 2) / expected
-	}
-	freedom := float64(len(chances) - 1)
-	if math.Abs(chi2-freedom) > 4*math.Sqrt(2*freedom) {
-		t.Errorf("%s: χ² = %.0f on %.0f degrees of freedom", what, chi2, freedom)
 	}
 }
 

@@ -7,7 +7,8 @@ import (
 	"rsrlab/engine/graph"
 )
 
-// literal is a step exactly as the paper lists it, on maps of sets.
+// literal is a graph of supernodes as maps of sets, on which a step can be written
+// exactly as the paper lists it. It is slow, and the measure of the fast engine.
 type literal struct {
 	links map[int32]map[int32]bool
 	mass  map[int32]int
@@ -16,7 +17,8 @@ type literal struct {
 func newLiteral(g *graph.Graph, massIsDegree bool) *literal {
 	l := &literal{links: map[int32]map[int32]bool{}, mass: map[int32]int{}}
 	for v := range int32(g.Nodes()) {
-		l.links[v], l.mass[v] = map[int32]bool{}, 1
+		l.links[v] = map[int32]bool{}
+		l.mass[v] = 1
 		for _, w := range g.Neighbours(v) {
 			l.links[v][w] = true
 		}
@@ -35,6 +37,7 @@ func (l *literal) clone() *literal {
 	return c
 }
 
+// step merges the target with all nodes within distance b.
 func (l *literal) step(target int32, b int) (absorbed, relinked []int32) {
 	box := map[int32]bool{target: true}
 	for range b {
@@ -79,6 +82,17 @@ func (l *literal) mergePair(target, absorbed int32) (relinked []int32) {
 	delete(l.mass, absorbed)
 	delete(l.links, absorbed)
 	return relinked
+}
+
+// hub returns the lowest node of the largest degree.
+func (l *literal) hub() int32 {
+	hub, highest := int32(0), -1
+	for v, set := range l.links {
+		if len(set) > highest || len(set) == highest && v < hub {
+			hub, highest = v, len(set)
+		}
+	}
+	return hub
 }
 
 func (l *literal) masses() []int { return slices.Sorted(maps.Values(l.mass)) }

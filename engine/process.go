@@ -1,13 +1,15 @@
 package engine
 
 import (
+	"errors"
+	"fmt"
 	"iter"
-	"slices"
 
 	"rsrlab/engine/graph"
 	"rsrlab/engine/internal/catalog"
+	"rsrlab/engine/internal/cluster"
 	"rsrlab/engine/internal/random"
-	"rsrlab/engine/internal/reuse"
+	"rsrlab/engine/internal/sample"
 )
 
 // Detail says how much a Process keeps track of. It never changes the steps.
@@ -25,74 +27,103 @@ const (
 	Names
 )
 
-type targetRule int
-
-const (
-	uniform targetRule = iota
-	byMass
-	byDegree
-)
-
 // A Process is one run. Start readies it, and may be called again to reuse its
-// memory; steps then allocate nothing.
+// memory; random steps then allocate nothing. Do not copy one that has been started.
 //
 // A supernode is named after the target that formed it, so names are nodes of
 // the starting graph.
 type Process struct {
 	graph *graph.Graph
 	rng   random.Stream
+	// clusters are the supernodes. Inside this package each is known by its root,
+	// which is one of its nodes, though not always the one that it is named after.
+	clusters     cluster.Set
+	keepsDegrees bool
 
-	radius                        int
-	rule                          targetRule
-	massIsDegree, annealed, exact bool
-
-	forest  forest
-	linker  linker
-	lottery lottery
-	byMass  batch
-	urn     urn
-
-	byLink   bool
-	links    linkSampler
-	link     [2]int32
-	relinked []int32
+	// stepper is the one of the rules below that makes this run's steps.
+	stepper stepper
+	box     boxRule
+	link    linkRule
 
 	t, lastSize, hubHits int
-	stuck                bool
+	latest               int32 // the root of the latest step's supernode
+	ended                bool
+	err                  error
 
 	names    []int32 // by root; empty below the Names detail
-	root     int32   // of the last step's supernode
-	absorbed []int32
+	absorbed []int32 // the names that the latest step took in
 }
+
+// A stepper makes the steps of one rule.
+type stepper interface {
+	start(p *Process, s Setup)
+	// step and stepOn make a step, at random or on a root, or report false.
+	step() bool
+	stepOn(target int32) bool
+	// relinked returns the roots whose links the latest step turned toward its target.
+	relinked() []int32
+}
+
+func (p *Process) stepperFor(rule catalog.Rule) stepper {
+	if rule.Step == catalog.LinkStep {
+		return &p.link
+	}
+	return &p.box
+}
+
+var errDisconnected = errors.New("the graph is not connected; take its graph.LargestComponent")
 
 // Start begins run number run, from 0, of the setup's runs of a size. The graph
 // must be connected and have a link. As a rule it comes from Setup.Graph.
+//
+// If the setup or the graph is unfit, the run ends early and Err says why. TryStart
+// checks more, and does so at once.
 func (p *Process) Start(s Setup, g *graph.Graph, size, run int, detail Detail) {
-	p.graph, p.rng = g, random.New(random.Seed(runStream, s.Seed, uint64(size), uint64(run)))
-	p.radius, p.massIsDegree, p.annealed = s.B, s.Mass == "degree", s.Annealed()
-	p.rule = targetRule(max(0, slices.Index([]string{"uniform", "mass", "degree"}, s.Target)))
-	p.exact = detail >= Degrees || p.usesUrn()
-	p.t, p.lastSize, p.hubHits, p.stuck = 0, g.Nodes(), 0, false
-	p.forest.reset(g, p.massIsDegree)
-	p.lottery.reset(g.Nodes())
-	p.byMass.pending = nil
-	p.byLink = s.rule().Step == catalog.LinkStep
-	if p.byLink {
-		p.resetLinks()
+	if err := checkQuickly(s, g); err != nil {
+		*p = Process{err: err}
+		return
 	}
-	if p.exact {
-		p.linker.reset(&p.forest, g)
+	p.graph = g
+	p.rng = random.New(random.Seed(runStream, s.Seed, uint64(size), uint64(run)))
+	p.t = 0
+	p.lastSize = g.Nodes()
+	p.hubHits = 0
+	p.ended = false
+	p.err = nil
+
+	rule := s.rule()
+	p.keepsDegrees = detail >= Degrees || drawsByDegree(s)
+	p.clusters.Reset(g, cluster.Options{
+		MassIsDegree: s.Mass == "degree",
+		Degrees:      p.keepsDegrees,
+		OnlyPairs:    rule.Step == catalog.LinkStep,
+	})
+	p.resetNames(detail)
+	p.stepper = p.stepperFor(rule)
+	p.stepper.start(p, s)
+}
+
+// checkQuickly finds what would make a run hang, at little cost to a sound one. Other
+// disconnected graphs are found when a step has nothing to merge.
+func checkQuickly(s Setup, g *graph.Graph) error {
+	switch {
+	case s.B < 1:
+		return fmt.Errorf("b must be at least 1, not %d", s.B)
+	case s.rule().Name == "":
+		return fmt.Errorf("there is no rule %q", s.Rule)
+	case g == nil || g.Nodes() < 1:
+		return errors.New("the graph has no nodes")
+	case g.Links() < g.Nodes()-1:
+		return errDisconnected
 	}
-	if p.usesUrn() {
-		p.urn.reset(g)
-	}
-	p.names, p.absorbed, p.root = p.names[:0], p.absorbed[:0], none
-	if detail == Names {
-		p.names = reuse.Resized(p.names, g.Nodes())
-		for v := range p.names {
-			p.names[v] = int32(v)
+	if s.Mass == "degree" {
+		for v := range int32(g.Nodes()) {
+			if g.Degree(v) == 0 {
+				return fmt.Errorf("node %d has no link, and so no mass", v)
+			}
 		}
 	}
+	return nil
 }
 
 // TryStart is Start for arguments that may be wrong: it reports what is wrong with
@@ -105,97 +136,93 @@ func (p *Process) TryStart(s Setup, g *graph.Graph, size, run int, detail Detail
 		return err
 	}
 	p.Start(s, g, size, run, detail)
-	return nil
+	return p.err
 }
 
-func (p *Process) usesUrn() bool { return p.annealed || p.rule == byDegree }
+// Reserve makes room for runs on any connected graph of at most so many nodes and
+// links, and ends the present run. It returns that memory, which the caller may use
+// until the next Start: as a graph.Builder's Scratch, it spares about a quarter.
+func (p *Process) Reserve(nodes, links int) []int32 {
+	p.ended = true
+	return p.clusters.Reserve(max(nodes, 0), links)
+}
 
-// Step makes a step on a random target, and reports false instead if the run is
-// over: one node is left, or an annealed target has found too few partners.
+func (p *Process) samplerRun() sample.Run {
+	return sample.Run{Graph: p.graph, Clusters: &p.clusters, Random: &p.rng}
+}
+
+// Step makes a random step, and reports false instead if the run is over: one node
+// is left, an annealed target has found too few partners, or there is an Err.
 func (p *Process) Step() bool {
-	if p.byLink {
-		return !p.over() && p.stepOnRandomLink()
+	if p.over() {
+		return false
 	}
-	return !p.over() && p.step(p.drawTarget())
+	return p.stepper.step()
 }
 
-// StepOn is Step on the supernode that holds the given node.
+// StepOn is Step with the supernode that holds the given node for its target. Under
+// LinkRule it draws one of the starting links that leave that supernode, which takes
+// a pass over the graph. If there is no such node, it reports false and changes nothing.
 func (p *Process) StepOn(node int32) bool {
-	if p.byLink {
-		return !p.over() && p.stepOnLinkOf(find(p.forest.cells, node))
+	if p.over() || !p.hasNode(node) {
+		return false
 	}
-	return !p.over() && p.step(find(p.forest.cells, node))
+	return p.stepper.stepOn(p.clusters.Find(node))
 }
 
-func (p *Process) over() bool { return p.forest.count == 1 || p.stuck }
+// Err returns why the run could not start or go on, or nil if nothing was wrong.
+func (p *Process) Err() error { return p.err }
 
-// step absorbs the target's neighbours b times over, which reaches distance b.
-func (p *Process) step(target int32) bool {
-	before, hit := p.forest.count, p.exact && p.isHub(target)
-	for round := 0; round < p.radius && !p.over(); round++ {
-		root, ok := p.absorbNeighbours(target)
-		if p.stuck = !ok; p.stuck {
-			if round == 0 {
-				return false
-			}
-			break
-		}
-		if p.usesUrn() {
-			p.urn.merged(&p.linker, root)
-		}
-		if len(p.names) > 0 {
-			p.rename(target, root, round)
-		}
-		target = root
-	}
-	p.t, p.lastSize, p.root = p.t+1, before, target
-	if hit {
-		p.hubHits++
-	}
-	return true
+func (p *Process) over() bool { return p.ended || p.clusters.Count() <= 1 }
+
+func (p *Process) hasNode(node int32) bool { return node >= 0 && int(node) < p.graph.Nodes() }
+
+// fail ends the run with an error, and returns false for the step to report.
+func (p *Process) fail(err error) bool {
+	p.ended = true
+	p.err = err
+	return false
 }
 
-func (p *Process) absorbNeighbours(target int32) (root int32, ok bool) {
-	if p.annealed {
-		return p.mergeAnnealed(target)
-	}
-	p.forest.gather(target)
-	if p.exact {
-		return p.linker.mergeLinked(p.forest.absorbed()), true
-	}
-	return p.forest.merge(), true
+// beforeStep is what countStep needs to know of the state that a step started from.
+type beforeStep struct {
+	nodes       int
+	targetIsHub bool
+}
+
+func (p *Process) observe(target int32) beforeStep {
+	return beforeStep{nodes: p.clusters.Count(), targetIsHub: p.keepsDegrees && p.isHub(target)}
 }
 
 func (p *Process) isHub(root int32) bool {
-	k := int(p.linker.degree(root))
-	return 10*k > p.graph.Nodes() && k == p.linker.degrees.Max()
+	k := int(p.clusters.Degree(root))
+	return k > p.graph.Nodes()/10 && k == p.clusters.Degrees().Max()
 }
 
-func (p *Process) rename(target, root int32, round int) {
-	if round == 0 {
-		p.absorbed = p.absorbed[:0]
+func (p *Process) countStep(root int32, before beforeStep) {
+	p.t++
+	p.latest = root
+	p.lastSize = before.nodes
+	if before.targetIsHub {
+		p.hubHits++
 	}
-	for _, v := range p.forest.absorbed() {
-		p.absorbed = append(p.absorbed, p.names[v])
-	}
-	p.names[root] = p.names[target]
 }
 
 // T returns the number of steps made.
 func (p *Process) T() int { return p.t }
 
 // Nodes returns the number of supernodes, N.
-func (p *Process) Nodes() int { return p.forest.count }
+func (p *Process) Nodes() int { return p.clusters.Count() }
 
 // LastSize returns N before the latest step.
 func (p *Process) LastSize() int { return p.lastSize }
 
 // Masses returns the supernodes' masses.
-func (p *Process) Masses() *Tally { return &p.forest.masses }
+func (p *Process) Masses() *Tally { return (*Tally)(p.clusters.Masses()) }
 
 // Degrees returns the supernodes' degrees. Like HubHits and Supernodes it needs
 // the Degrees detail.
-func (p *Process) Degrees() *Tally { return &p.linker.degrees }
+func (p *Process) Degrees() *Tally { return (*Tally)(p.clusters.Degrees()) }
 
 // HubHits counts the steps whose target had the largest degree, while that was
 // above N0/10.
@@ -204,45 +231,10 @@ func (p *Process) HubHits() int { return p.hubHits }
 // Supernodes yields the mass and degree of each supernode.
 func (p *Process) Supernodes() iter.Seq2[int, int] {
 	return func(yield func(mass, degree int) bool) {
-		for v := range p.forest.live.all() {
-			if !yield(int(p.forest.mass(v)), int(p.linker.degree(v))) {
+		for root := range p.clusters.Roots() {
+			if !yield(int(p.clusters.Mass(root)), int(p.clusters.Degree(root))) {
 				return
 			}
 		}
 	}
-}
-
-// Supernode describes the supernode that holds a node. Like the methods below it
-// needs the Names detail.
-func (p *Process) Supernode(node int32) (name int32, mass, degree int) {
-	root := find(p.forest.cells, node)
-	return p.names[root], int(p.forest.mass(root)), int(p.linker.degree(root))
-}
-
-// Target returns the name of the latest step's target.
-func (p *Process) Target() int32 { return p.names[p.root] }
-
-// Absorbed returns the supernodes that the latest step took in, in ascending
-// order. The slice is valid until the next step.
-func (p *Process) Absorbed() []int32 {
-	slices.Sort(p.absorbed)
-	return p.absorbed
-}
-
-// Relinked returns the supernodes whose links the latest step turned toward its
-// target, in ascending order. It takes time in proportion to their number, which
-// is why a step does not list them unasked. The annealed model has none.
-func (p *Process) Relinked() []int32 {
-	if p.annealed || p.root == none {
-		return nil
-	}
-	if p.byLink {
-		return slices.Sorted(slices.Values(p.relinked))
-	}
-	var names []int32
-	for _, v := range p.linker.neighbours(p.root) {
-		names = append(names, p.names[v])
-	}
-	slices.Sort(names)
-	return names
 }

@@ -73,6 +73,17 @@ func TestTheDefaultSetupKeepsItsReleasedJSON(t *testing.T) {
 	}
 }
 
+func TestCheckRefusesSetupsThatNoParametersGive(t *testing.T) {
+	capitals := setup("er")
+	capitals.Target = "Mass"
+	for want, s := range map[string]engine.Setup{"model must be one of": {}, `must be written "mass"`: capitals} {
+		err := s.Check(100)
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
 func TestWithMakesTheOtherParametersFit(t *testing.T) {
 	for settings, sameAs := range map[string]string{
 		"model=regular":                    "k=3 model=regular",

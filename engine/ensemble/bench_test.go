@@ -181,3 +181,20 @@ func BenchmarkThroughput(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkSmallSizes times the viewer's usual work: masses alone, on shared graphs.
+func BenchmarkSmallSizes(b *testing.B) {
+	const nodesInAll, perGraph = 8_000_000, 8
+	for _, size := range []int{1e3, 1e4, 1e5} {
+		b.Run(fmt.Sprintf("n=%.0e", float64(size)), func(b *testing.B) {
+			piece := Piece{Spec: NewSpec(er(), perGraph, false), Size: size, To: nodesInAll / size}
+			var w Worker
+			for b.Loop() {
+				if _, err := w.Compute(b.Context(), piece); err != nil {
+					b.Fatal(err)
+				}
+			}
+			b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N)/nodesInAll, "ns/node")
+		})
+	}
+}

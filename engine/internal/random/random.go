@@ -29,13 +29,19 @@ func scramble(z uint64) uint64 {
 	return z ^ z>>31
 }
 
-// next returns 32 random bits, and the stream after them.
-func (s Stream) next() (uint64, Stream) {
-	c, d := s.c^s.a, s.d^s.b
-	return (bits.RotateLeft64(s.a+s.d, 23) + s.a) >> 32, Stream{s.a ^ d, s.b ^ c, c ^ s.b<<17, bits.RotateLeft64(d, 45)}
+// word returns the 32 random bits that the stream has in its present state.
+func (s Stream) word() uint64 { return (bits.RotateLeft64(s.a+s.d, 23) + s.a) >> 32 }
+
+// advanced returns the next state. It works on values, which stay in registers.
+func (s Stream) advanced() Stream {
+	c := s.c ^ s.a
+	d := s.d ^ s.b
+	return Stream{a: s.a ^ d, b: s.b ^ c, c: c ^ s.b<<17, d: bits.RotateLeft64(d, 45)}
 }
 
-// fair reports whether Lemire's method accepts a product of 32 bits and the bound.
+// fair reports whether Lemire's method accepts the product of a word and a bound. The
+// product's upper half is then a uniform number below the bound. The first comparison
+// nearly always decides, and saves the division.
 func fair(product uint64, bound uint32) bool {
 	return uint32(product) >= bound || uint32(product) >= -bound%bound
 }
@@ -43,20 +49,37 @@ func fair(product uint64, bound uint32) bool {
 // Below returns a uniform number in [0, n), for n > 0.
 func (s *Stream) Below(n int32) int32 {
 	for {
-		var word uint64
-		if word, *s = s.next(); fair(word*uint64(n), uint32(n)) {
-			return int32(word * uint64(n) >> 32)
+		product := s.word() * uint64(n)
+		*s = s.advanced()
+		if fair(product, uint32(n)) {
+			return int32(product >> 32)
 		}
 	}
 }
 
-// Fill sets each element to Below(n), with the state kept in registers.
+// Fill sets each element to Below(n), faster than a loop of calls would.
 func (s *Stream) Fill(list []int32, n int32) {
 	state := *s
 	for i := 0; i < len(list); {
-		var word uint64
-		if word, state = state.next(); fair(word*uint64(n), uint32(n)) {
-			list[i] = int32(word * uint64(n) >> 32)
+		product := state.word() * uint64(n)
+		state = state.advanced()
+		if fair(product, uint32(n)) {
+			list[i] = int32(product >> 32)
+			i++
+		}
+	}
+	*s = state
+}
+
+// FillForShuffle sets element i to i + Below(n − i): the place that a Fisher–Yates
+// shuffle of n items swaps with place i. The list may not be longer than n.
+func (s *Stream) FillForShuffle(list []int32, n int32) {
+	state := *s
+	for i := int32(0); int(i) < len(list); {
+		product := state.word() * uint64(n-i)
+		state = state.advanced()
+		if fair(product, uint32(n-i)) {
+			list[i] = i + int32(product>>32)
 			i++
 		}
 	}

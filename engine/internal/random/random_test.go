@@ -10,7 +10,8 @@ import (
 func TestStreamIsXoshiro(t *testing.T) {
 	s := Stream{1, 2, 3, 4}
 	for i, out := range []uint64{41943041, 58720359, 3588806011781223, 3591011842654386, 9228616714210784205} {
-		if got, want := s.Below(1<<30), int32(out>>34); got != want {
+		got, want := s.Below(1<<30), int32(out>>34)
+		if got != want {
 			t.Errorf("draw %d: got %d, want %d", i, got, want)
 		}
 	}
@@ -34,11 +35,21 @@ func TestBelowHasNoBias(t *testing.T) {
 // The second bound has a quarter of the draws rejected.
 func TestFillIsBelowOverAndOver(t *testing.T) {
 	for _, bound := range []int32{10, 3 << 29} {
-		filled, single, list := New(7), New(7), make([]int32, 100)
+		filled, single := New(7), New(7)
+		list := make([]int32, 100)
 		filled.Fill(list, bound)
 		for i, got := range list {
-			if want := single.Below(bound); got != want {
+			want := single.Below(bound)
+			if got != want {
 				t.Fatalf("draw %d below %d: got %d, want %d", i, bound, got, want)
+			}
+		}
+		shuffle := make([]int32, 10)
+		filled.FillForShuffle(shuffle, bound)
+		for i, got := range shuffle {
+			want := int32(i) + single.Below(bound-int32(i))
+			if got != want {
+				t.Fatalf("swap %d among %d: got %d, want %d", i, bound, got, want)
 			}
 		}
 		if filled != single {
