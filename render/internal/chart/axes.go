@@ -1,148 +1,186 @@
 package chart
 
 import (
+	"cmp"
 	"math"
+	"strings"
 
 	"rsrlab/render/internal/typeset"
 )
 
-// view is a plot as it was laid out.
-type view struct {
-	plot           *Plot
-	series         []*Series // those not hidden
-	area           box
-	x, y           scale
-	xTicks, yTicks []tick
+// Sizes in ems.
+const (
+	nameStrip = 1.45 // the thickness of an axis's name
+	chipWidth = 2.1  // of the switch between a linear and a logarithmic scale
+)
+
+// namesXBesideTicks reports whether the cell is so low that the abscissa's name
+// cannot have a row of its own. Its symbol then stands in the corner.
+func (v *view) namesXBesideTicks(p *pen) bool {
+	return v.plot.X.Words != "" && v.plot.Y.Words != "" && v.cell.height() < 10.5*p.em
 }
 
-func (v *view) place(x, y float64) point { return point{v.x.place(x), v.y.place(y)} }
-
-func (v *view) points(s *Series) []point {
-	points := make([]point, len(s.X))
-	for i, x := range s.X {
-		points[i] = v.place(x, s.Y[i])
+// layOutHeight chooses the top and bottom of the area, under a heading of so many lines.
+func (v *view) layOutHeight(p *pen, headingLines int) {
+	below := 3.1
+	switch {
+	case p.OmitXLabels:
+		below = 0.6
+	case v.namesXBesideTicks(p):
+		below = 1.65
 	}
-	return points
+	above := 0.65 + float64(headingLines)*noteLeading
+	v.setArea(box{b: v.cell.b + below*p.em, t: v.cell.t - above*p.em})
+	v.yTicks = v.y.ticks(v.plot.Y.Whole, func(string) float64 { return clamp(v.area.height()/6, 1.35*p.em, 3*p.em) })
 }
 
-func (f *Frame) paintPlot(p *pen, cell box, plot *Plot, inset bool) {
-	prefix := "log."
-	if inset {
-		prefix = "inset.log."
-	}
-	v := &view{plot: plot}
-	for i := range plot.Series {
-		if s := &plot.Series[i]; !p.Toggled[legendID(s.Name)] && !p.Toggled[legendID(s.Kind)] {
-			v.series = append(v.series, s)
-		}
-	}
-	isLog := func(a Axis, id string) bool { return a.Log != (p.Toggled[id] && !a.Locked) }
-	v.x, v.y = plot.ranges(v.series, isLog(plot.X, prefix+"x"), isLog(plot.Y, prefix+"y"))
-	v.layOut(p, cell)
-	if v.area.width() < p.em || v.area.height() < p.em {
-		return
-	}
-	if plot.Heat != nil {
-		plot.Heat.paint(p, v)
-	}
-	v.paintWindow(p)
-	v.paintGrid(p, cell)
-	v.paintData(p)
-	f.paintAxisLabel(p, plot.X, v.x, prefix+"x", box{v.area.l, cell.b, v.area.r, cell.b + 1.45*p.em}, false)
-	f.paintAxisLabel(p, plot.Y, v.y, prefix+"y", box{cell.l, v.area.b - p.em, cell.l + 1.45*p.em, v.area.t}, true)
-	f.views = append(f.views, v)
-}
-
-func (v *view) layOut(p *pen, cell box) {
-	v.area = box{b: cell.b + 3.1*p.em, t: cell.t - 0.65*p.em, r: cell.r - 0.5*p.em}
-	v.y.start, v.y.end = v.area.b, v.area.t
-	v.yTicks = v.y.ticks(v.plot.Y.Whole, func(string) float64 { return clamp(v.area.height()/6, 1.5*p.em, 3*p.em) })
-	// A floor under the margin keeps the plot still while its labels change.
+// margin is the room that the ordinate's name and ticks need. It has a floor,
+// which keeps the plot still while its ticks change, and aligns it with others.
+func (v *view) margin(p *pen) float64 {
 	widest := 1.5 * p.em
+	beside := 2.3 * p.em
+	if v.plot.Y.Words != "" {
+		widest = p.width("0.001%")
+		beside = 0.6 * p.em
+	}
 	for _, t := range v.yTicks {
 		widest = max(widest, p.width(t.label))
 	}
-	v.area.l = cell.l + 2.3*p.em + widest
-	v.x.start, v.x.end = v.area.l, v.area.r
+	return beside + widest
+}
+
+func (v *view) layOutWidth(p *pen, margin float64) {
+	v.setArea(box{v.cell.l + margin, v.area.b, v.cell.r - 0.5*p.em, v.area.t})
 	v.xTicks = v.x.ticks(v.plot.X.Whole, func(label string) float64 { return max(p.width(label)+1.2*p.em, 3.2*p.em) })
 }
 
-func (v *view) paintGrid(p *pen, cell box) {
-	a, ink := v.area, p.tint(p.Theme.Muted, 0.55)
-	length := func(t tick) float64 { return 0.18 * p.em * float64(1+min(len(t.label), 1)) }
+func (v *view) paintTicks(p *pen) {
+	a := v.area
+	ink := p.tint(p.Theme.Muted, 0.55)
 	if p.Print {
 		ink = p.Theme.Text
 	}
+	length := func(t tick) float64 {
+		if t.label == "" {
+			return 0.18 * p.em
+		}
+		return 0.36 * p.em
+	}
+	gridded := v.plot.Heat == nil && !p.Print
+	// Under a subtitle the grid lines alone make the scale.
+	hasYAxis := !gridded || v.plot.Y.Words == ""
 	for _, t := range v.yTicks {
 		y := v.y.place(t.value)
-		if t.label != "" && v.plot.Heat == nil && !p.Print {
-			p.rule(p.Theme.Grid, point{a.l, y}, point{a.r, y})
+		if gridded && t.label != "" {
+			v.paintLevel(p, y, p.Theme.Grid)
 		}
-		p.rule(ink, point{a.l - length(t), y}, point{a.l, y})
+		if hasYAxis {
+			p.rule(ink, point{a.l - length(t), y}, point{a.l, y})
+		}
 		p.text(p.label(typeset.Right), point{a.l - 0.6*p.em, y}, t.label)
 	}
 	for _, t := range v.xTicks {
 		x := v.x.place(t.value)
 		p.rule(ink, point{x, a.b}, point{x, a.b - length(t)})
-		p.text(p.label(typeset.Center), point{min(x, cell.r-p.width(t.label)/2), a.b - 1.1*p.em}, t.label)
+		if !p.OmitXLabels {
+			p.text(p.label(typeset.Center), point{min(x, v.cell.r-p.width(t.label)/2), a.b - 1.1*p.em}, t.label)
+		}
 	}
 	p.rule(ink, point{a.l, a.b}, point{a.r, a.b})
-	p.rule(ink, point{a.l, a.b}, point{a.l, a.t})
+	if hasYAxis {
+		p.rule(ink, point{a.l, a.b}, point{a.l, a.t})
+	}
 	if p.Print {
 		p.rule(ink, point{a.l, a.t}, point{a.r, a.t})
 		p.rule(ink, point{a.r, a.b}, point{a.r, a.t})
 	}
 }
 
-// paintAxisLabel sets the label along strip, and at its far end the switch
+func (v *view) paintAxisNames(p *pen, f *Frame) {
+	a, cell := v.area, v.cell
+	switch {
+	case p.OmitXLabels:
+	case v.namesXBesideTicks(p):
+		at := point{a.l - 1.6*p.em, a.b - 1.1*p.em}
+		st := p.label(typeset.Right)
+		st.Color = p.Theme.Text
+		p.text(st, at, v.plot.X.symbol())
+		v.addSwitch(p, f, "x", box{cell.l, cell.b, a.r, a.b})
+	default:
+		v.paintAxisName(p, f, "x", box{a.l, cell.b, a.r, cell.b + nameStrip*p.em})
+	}
+	if v.plot.Y.Words == "" {
+		v.paintAxisName(p, f, "y", box{cell.l, a.b - p.em, cell.l + nameStrip*p.em, a.t})
+		return
+	}
+	// The subtitle's row ends in the ordinate's switch.
+	chip := box{cell.r - chipWidth*p.em, cell.t - 1.25*p.em, cell.r, cell.t - 0.05*p.em}
+	if v.hasSwitch(p, v.plot.Y) {
+		v.addSwitch(p, f, "y", chip)
+		p.paintChip(chip, v.y.log, 0)
+	}
+}
+
+// symbol returns "x" for the label "x = N/N0".
+func (a Axis) symbol() string {
+	symbol, _, _ := strings.Cut(a.Label, " ")
+	return symbol
+}
+
+func (v *view) axis(name string) (Axis, scale) {
+	if name == "x" {
+		return v.plot.X, v.x
+	}
+	return v.plot.Y, v.y
+}
+
+func (v *view) hasSwitch(p *pen, a Axis) bool { return !p.Print && !a.Locked }
+
+func (v *view) addSwitch(p *pen, f *Frame, name string, bounds box) {
+	a, s := v.axis(name)
+	if v.hasSwitch(p, a) {
+		f.Controls = append(f.Controls, Control{v.switches + name, "Logarithmic scale for " + typeset.Plain(a.Label), bounds.vg(), s.log})
+	}
+}
+
+func (p *pen) paintChip(b box, log bool, rotation float64) {
+	p.pill(p.tint(p.Theme.Raised, 0.7), b, 0.35*p.em)
+	st := p.label(typeset.Center)
+	st.Size *= 0.85
+	st.Rotation = rotation
+	if log {
+		p.text(st, b.centre(), "log")
+	} else {
+		p.text(st, b.centre(), "lin")
+	}
+}
+
+// paintAxisName sets the name along a strip, and at its far end the switch
 // between a linear and a logarithmic scale.
-func (f *Frame) paintAxisLabel(p *pen, a Axis, s scale, id string, strip box, upright bool) {
+func (v *view) paintAxisName(p *pen, f *Frame, name string, strip box) {
+	a, s := v.axis(name)
 	st := p.label(typeset.Center)
 	st.Color = p.Theme.Text
 	start, end := strip.l, strip.r
 	at := func(along float64) point { return point{along, strip.centre().y} }
-	if upright {
+	chip := point{chipWidth * p.em, 1.2 * p.em}
+	if name == "y" {
 		st.Rotation = math.Pi / 2
 		start, end = strip.b, strip.t
 		at = func(along float64) point { return point{strip.centre().x, along} }
+		chip = point{chip.y, chip.x}
 	}
-	if !p.Print && !a.Locked {
-		f.Controls = append(f.Controls, Control{id, "Logarithmic scale for " + typeset.Plain(a.Label), strip.vg(), s.log})
-		if chip := 2.1 * p.em; end-start > p.width(a.Label)+1.2*chip {
-			centre, half := at(end-chip/2), point{chip / 2, 0.6 * p.em}
-			if upright {
-				half = point{half.y, half.x}
-			}
-			p.pill(p.tint(p.Theme.Raised, 0.7), box{centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y}, 0.35*p.em)
-			small := st
-			small.Size, small.Color = 0.85*p.em, p.Theme.Muted
-			p.text(small, centre, map[bool]string{false: "lin", true: "log"}[s.log])
-			end -= 1.2 * chip
-		}
+
+	text := cmp.Or(a.Words, a.Label)
+	v.addSwitch(p, f, name, strip)
+	if room := 1.2 * chipWidth * p.em; v.hasSwitch(p, a) && end-start > p.width(text)+room {
+		p.paintChip(boxAround(at(end-chipWidth*p.em/2), chip), s.log, st.Rotation)
+		end -= room
 	}
-	text := a.Label
-	if a.Hint != "" && p.width(text+"  "+a.Hint) <= end-start {
-		text += "  " + a.Hint
+	if hinted := text + " " + a.Hint; a.Hint != "" && p.width(hinted) <= end-start {
+		text = hinted
 	}
 	st.Size *= min(1, (end-start)/p.width(text))
 	half := typeset.Width(st, text) / 2
 	p.text(st, at(clamp((s.start+s.end)/2, start+half, end-half)), text)
-}
-
-func (v *view) paintWindow(p *pen) {
-	w := v.plot.Window
-	if w == nil {
-		return
-	}
-	a := v.area
-	band := box{clamp(v.x.place(w.Lo), a.l, a.r), a.b, clamp(v.x.place(w.Hi), a.l, a.r), a.t}
-	p.fillBox(p.tint(p.Theme.Muted, 0.07), band)
-	if p.Print {
-		return
-	}
-	for _, x := range [2]float64{band.l, band.r} {
-		p.rule(p.tint(p.Theme.Muted, 0.4), point{x, a.b}, point{x, a.t})
-		half := point{0.24 * p.em, min(0.8*p.em, a.height()/4)}
-		p.pill(p.tint(p.Theme.Muted, 0.8), box{x - half.x, a.centre().y - half.y, x + half.x, a.centre().y + half.y}, 0.9*half.x)
-	}
 }

@@ -14,26 +14,38 @@ import (
 
 // Chart is one figure: plots, a diagram or a grid of text.
 type Chart struct {
-	// Plots holds the main plot and then at most one inset. The inset goes beside
-	// or under the main plot, or takes turns with it where there is no room.
+	// Plots holds the main plot and at most three more. Where there is no room
+	// for all of them, they take turns.
 	Plots   []Plot
 	Diagram *Diagram
 	Grid    *Grid
 
 	// Message is shown in place of a chart, or of a plot, that has no data.
 	Message string
+	// Caption holds sentences that only Print sets, under the plots. They say what
+	// a reader without the app cannot see, such as the model.
+	Caption []string
 }
 
 // Plot is a pair of axes and what is drawn between them.
 type Plot struct {
+	// Title tells the plots of one chart apart.
+	Title  string
 	X, Y   Axis
 	Series []Series
 	Marks  []Mark
 	Heat   *Heat
 	Window *Window
 
-	// Notes are short remarks set above the plot. The last are dropped first for lack of room.
-	Notes []string
+	// LabelCurves names each curve where it lies. Those that find no room there
+	// go into a legend, as all do otherwise.
+	LabelCurves bool
+	Callouts    []Callout
+
+	// Warnings and then Notes are set above the plot. For lack of room the last
+	// notes are dropped first.
+	Warnings []string
+	Notes    []string
 
 	// Cursor gives the abscissa at which the drawn run stands when it has
 	// reached x. It is nil if the plot has no such place.
@@ -42,13 +54,20 @@ type Plot struct {
 
 // Axis describes a scale. If Min equals Max its range follows the data in view.
 type Axis struct {
-	Label    string
-	Hint     string // added to Label where there is room
+	// Label is the quantity's symbol.
+	Label string
+	// Words, if set, are painted in place of Label. For the ordinate they stand
+	// above the plot, as its subtitle.
+	Words string
+	Hint  string // added where there is room
+
 	Min, Max float64
 	Log      bool
 	Locked   bool // cannot be switched between linear and logarithmic
 	Zero     bool // a linear range that follows the data includes 0
 	Whole    bool // ticks fall on whole numbers
+	Percent  bool // ticks write 0.5 as 50%
+	Reversed bool // the abscissa falls from left to right
 }
 
 // Series is a curve or a set of points. A point with a NaN or infinite coordinate breaks the line.
@@ -57,6 +76,15 @@ type Series struct {
 	// Name's entry shows the ink and marker, and Kind's only the line.
 	// Names that start alike up to " = " state that start only once.
 	Name, Kind string
+	// Label, if set, is painted in place of Name, which shared links refer to.
+	Label string
+	// Detail is a second line under a label on the curve, where there is room.
+	Detail string
+	// Family names the series, such as all sizes, that are labelled on their
+	// curves only if all of them can be.
+	Family string
+	// Unlisted series get no label and no legend entry for their Name.
+	Unlisted bool
 
 	X, Y []float64
 	DY   []float64 // standard errors, or nil: a band around a line, bars on bare markers
@@ -65,10 +93,12 @@ type Series struct {
 	Line   Line
 	Marker Marker // spaced out along a line; on every point if there is no line
 	Thin   bool
+	Faint  bool
 	Guide  bool // plays no part in choosing the ranges
 
-	// Run marks the drawn run, whose points come in order of falling x. Paint
-	// draws it faintly, and the overlay draws the part up to the cursor.
+	// Run marks a drawn run, whose points come in order of falling x and are
+	// joined by stairs. Paint draws it faintly, and the overlay draws the part up
+	// to the cursor.
 	Run bool
 }
 
@@ -127,7 +157,20 @@ func Ramp(i, n int) Ink {
 	return func(t *theme.Theme) color.NRGBA { return t.Ramp(f) }
 }
 
-// Plain is the ink of text, and of the drawn run.
+// Side is the ink of the first (0) or the second (1) model of a comparison.
+func Side(i int) Ink {
+	return func(t *theme.Theme) color.NRGBA {
+		if i == 0 {
+			return t.Ramp(0.5)
+		}
+		return theme.Mix(t.Absorbed, t.Target, 0.35)
+	}
+}
+
+// Drawn is the ink of the drawn run and of its cursor.
+func Drawn(t *theme.Theme) color.NRGBA { return t.Target }
+
+// Plain is the ink of text, and of the infinite graph.
 func Plain(t *theme.Theme) color.NRGBA { return t.Text }
 
 // Muted is the ink of guides.
@@ -143,13 +186,27 @@ func Other(t *theme.Theme) color.NRGBA { return t.Largest }
 type Mark struct {
 	X     float64
 	Label string
+	// Short replaces Label where that finds no room.
+	Short string
 	Line  Line
+	// Ink may be nil, for that of guides.
+	Ink Ink
+}
+
+// Callout is a remark that is set where the plot has room. In Print, one that
+// finds none goes into the caption.
+type Callout struct {
+	// Texts are wordings of the remark, the fullest first.
+	Texts []string
+	// If Points is set, a line leads from the text to X, Y.
+	Points bool
+	X, Y   float64
 }
 
 // Window is a shaded range of the abscissa whose edges can be dragged.
 type Window struct{ Lo, Hi float64 }
 
-// Heat is a map of counts, coloured by their logarithm relative to the largest.
+// Heat is a map of counts, coloured by their logarithm.
 type Heat struct {
 	Label          string
 	XEdges, YEdges []float64 // rising
@@ -164,6 +221,22 @@ type Look struct {
 	// Toggled holds the IDs of the controls that the reader has switched.
 	Toggled map[string]bool
 
-	// Print leaves out the switches and hidden legend entries, and always shows the inset.
+	// Print leaves out the switches and hidden legend entries, shows all plots
+	// with their letters, and adds the caption.
 	Print bool
+	// Thumbnail paints only the shapes of the main plot, with no text.
+	Thumbnail bool
+	// OmitXLabels is for a chart that stands above one with which it SharesX.
+	OmitXLabels bool
+}
+
+// SharesX reports whether two charts have the same abscissa under their toggled
+// controls, so that the upper one can do without its labels.
+func SharesX(upper, lower *Chart, upperToggled, lowerToggled map[string]bool) bool {
+	if len(upper.Plots) != 1 || len(lower.Plots) != 1 || lower.Empty() {
+		return false
+	}
+	a, b := upper.Plots[0], lower.Plots[0]
+	aligned := a.Y.Words != "" && b.Y.Words != ""
+	return aligned && a.X == b.X && a.X.Min < a.X.Max && upperToggled["log.x"] == lowerToggled["log.x"]
 }

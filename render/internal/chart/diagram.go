@@ -44,14 +44,22 @@ func (d *Diagram) paint(p *pen, b box) {
 	}
 	still := *p
 	still.Toggled = nil
-	b.t = new(Frame).paintLegend(&still, b, []Plot{key}, nil)
+	legend := layOutLegend(&still, b, legendEntries(&still, []Plot{key}))
+	legend.paint(new(Frame))
+	b.t = legend.bottom
 
-	n, gap, caption := float64(len(d.States)), 2.4*p.em, 2*p.lineHeight()
+	n := float64(len(d.States))
+	gap := 2.4 * p.em
+	caption := 2 * p.lineHeight()
+	// The states stand in a row or in a column, whichever makes them larger.
 	across := min((b.width()-(n-1)*gap)/n, b.height()-caption)
 	down := min(b.width(), (b.height()-(n-1)*gap)/n-caption)
-	side, step, arrow := across, point{across + gap, 0}, "→"
+	side := max(across, down)
+	step := point{side + gap, 0}
+	arrow := "→"
 	if down > across {
-		side, step, arrow = down, point{0, -down - caption - gap}, "↓"
+		step = point{0, -side - caption - gap}
+		arrow = "↓"
 	}
 	for i, s := range d.States {
 		offset := float64(i) - (n-1)/2
@@ -79,9 +87,10 @@ func (d *Diagram) paintState(p *pen, s State, centre point, half float64) {
 		p.stroke(p.tint(d.Roles[l.Role].Ink(p.Theme), 0.8), max(1, r/4.5), Solid, at(s.Nodes[l.From]), at(s.Nodes[l.To]))
 	}
 	for _, n := range s.Nodes {
-		role, size := d.Roles[n.Role], r*math.Sqrt(float64(n.Mass))
+		role := d.Roles[n.Role]
+		size := r * math.Sqrt(float64(n.Mass))
 		p.marker(role.Marker, role.Ink(p.Theme), at(n), size)
-		if n.Mass > 1 {
+		if n.Mass > 1 && !p.Thumbnail {
 			st := typeset.Style{Size: 1.2 * size, Bold: true, Color: p.Theme.OnAccent, Align: typeset.Center, Baseline: typeset.Middle}
 			p.text(st, at(n), strconv.Itoa(n.Mass))
 		}

@@ -18,7 +18,7 @@ type Frame struct {
 	views  []*view
 }
 
-// Control is a legend entry, an axis's switch or the inset's switch.
+// Control is a curve's label, a legend entry, an axis's switch, or a switch between plots.
 // To use it, flip Look.Toggled[ID] and paint again.
 type Control struct {
 	ID     string
@@ -60,7 +60,8 @@ type Drag struct {
 
 // Grab takes hold of the window's edge near a point, or of the whole window from inside it.
 func (f *Frame) Grab(at vg.Point) (Drag, bool) {
-	p, reach := pointOf(at), 0.9*f.em
+	p := pointOf(at)
+	reach := 0.9 * f.em
 	for _, v := range f.views {
 		w := v.plot.Window
 		if w == nil || !v.area.grow(reach/2).contains(p) {
@@ -68,10 +69,11 @@ func (f *Frame) Grab(at vg.Point) (Drag, bool) {
 		}
 		d := Drag{x: v.x, grab: p.x, start: Window{clamp(w.Lo, v.x.lo, v.x.hi), clamp(w.Hi, v.x.lo, v.x.hi)}}
 		lo, hi := v.x.place(d.start.Lo), v.x.place(d.start.Hi)
-		switch toLo, toHi := math.Abs(p.x-lo), math.Abs(p.x-hi); {
+		toLo, toHi := math.Abs(p.x-lo), math.Abs(p.x-hi)
+		switch {
 		case min(toLo, toHi) <= reach:
 			d.lo, d.hi = toLo < toHi, toLo >= toHi
-		case lo < p.x && p.x < hi:
+		case min(lo, hi) < p.x && p.x < max(lo, hi):
 			d.lo, d.hi = true, true
 		}
 		return d, d.lo || d.hi
@@ -86,7 +88,8 @@ func (d Drag) Edge() bool { return d.lo != d.hi }
 // within the axis and never closes.
 func (d Drag) To(at vg.Point) Window {
 	shift := d.x.value(float64(at.X)) - d.x.value(d.grab)
-	w, narrowest := d.start, (d.x.hi-d.x.lo)/20
+	w := d.start
+	narrowest := (d.x.hi - d.x.lo) / 20
 	switch {
 	case d.lo && d.hi:
 		shift = clamp(shift, d.x.lo-w.Lo, d.x.hi-w.Hi)

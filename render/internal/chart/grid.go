@@ -64,7 +64,7 @@ func (g *Grid) paint(p *pen, b box) {
 	var notes []string
 	spare := func(lines int) float64 { return b.height() - (headerHeight+0.4+float64(lines)*noteLeading)*p.em }
 	for _, note := range g.Notes {
-		more := slices.Concat(notes, typeset.Wrap(noteStyle(p), note, b.width()))
+		more := slices.Concat(notes, typeset.Wrap(p.small(p.Theme.Muted), note, b.width()))
 		if spare(len(more)) < rows*leastLeading*p.em {
 			break
 		}
@@ -88,7 +88,7 @@ func (g *Grid) paint(p *pen, b box) {
 		}
 	}
 	for i, note := range notes {
-		p.text(noteStyle(p), point{b.l, bottom - (float64(i)*noteLeading+1.1)*p.em}, note)
+		p.text(p.small(p.Theme.Muted), point{b.l, bottom - (float64(i)*noteLeading+1.1)*p.em}, note)
 	}
 }
 
@@ -100,7 +100,8 @@ func (g *Grid) paintColumn(p *pen, i int, at point, leading float64) {
 	}
 	for j, row := range g.Rows {
 		st := p.label(typeset.Center)
-		st.Bold, st.Color = row[i].Bold, p.Theme.Text
+		st.Bold = row[i].Bold
+		st.Color = p.Theme.Text
 		if row[i].Alert {
 			st.Color = p.Theme.Problem
 		}

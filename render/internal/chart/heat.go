@@ -3,7 +3,6 @@ package chart
 import (
 	"image/color"
 	"math"
-	"slices"
 	"sort"
 
 	"rsrlab/render/internal/typeset"
@@ -32,13 +31,13 @@ func (h *Heat) extend(x, y *extent) {
 	}
 }
 
-// span returns the largest count, and the whole decades down to the smallest above 0.
+// span returns the largest count, and the decades down to the smallest above 0.
 func (h *Heat) span() (peak, decades float64) {
 	e := extent{log: true, lo: 1, hi: 1}
 	for _, count := range h.Counts {
 		e.add(count)
 	}
-	return e.hi, max(1, math.Ceil(math.Log10(e.hi/e.lo)))
+	return e.hi, math.Log10(e.hi / e.lo)
 }
 
 func heatColors(p *pen) (colors [heatLevels]color.NRGBA) {
@@ -55,13 +54,16 @@ func (h *Heat) paint(p *pen, v *view) {
 		if count <= 0 {
 			return -1
 		}
-		return int(clamp(heatLevels*(1+math.Log10(count/peak)/decades), 0, heatLevels-1))
+		return int(clamp(heatLevels*(1+math.Log10(count/peak)/max(decades, 1e-9)), 0, heatLevels-1))
 	}
-	colors, a := heatColors(p), v.area
+	colors := heatColors(p)
+	a := v.area
 	at := func(x, y float64) point { return v.place(clamp(x, v.x.lo, v.x.hi), clamp(y, v.y.lo, v.y.hi)) }
 	for i := 0; i < len(h.Counts); {
-		first, shade := h.cell(i), level(h.Counts[i])
-		for i++; i%h.columns() != 0 && level(h.Counts[i]) == shade; {
+		first := h.cell(i)
+		shade := level(h.Counts[i])
+		i++
+		for i%h.columns() != 0 && level(h.Counts[i]) == shade {
 			i++
 		}
 		if shade < 0 {
@@ -75,31 +77,36 @@ func (h *Heat) paint(p *pen, v *view) {
 	}
 }
 
-// at returns the count at a point of the data relative to the largest, or 0.
+// at returns the count at a point of the data, or 0.
 func (h *Heat) at(x, y float64) float64 {
 	column, row := sort.SearchFloat64s(h.XEdges, x)-1, sort.SearchFloat64s(h.YEdges, y)-1
 	if column < 0 || column >= h.columns() || row < 0 || row >= len(h.YEdges)-1 {
 		return 0
 	}
-	return h.Counts[row*h.columns()+column] / slices.Max(h.Counts)
+	return h.Counts[row*h.columns()+column]
 }
 
-func (h *Heat) floorLabel() string {
-	_, decades := h.span()
-	return number(math.Pow(10, -decades), 1, decades > 2)
+// endLabels are the least and the largest count.
+func (h *Heat) endLabels() (least, most string) {
+	peak, decades := h.span()
+	return Number(peak/math.Pow(10, decades), 2), Number(peak, 2)
 }
 
 const barLength = 5 // ems
 
-func (h *Heat) barWidth(p *pen) float64 { return p.width(h.floorLabel()) + (barLength+2)*p.em }
+func (h *Heat) barWidth(p *pen) float64 {
+	least, most := h.endLabels()
+	return p.width(least) + p.width(most) + (barLength+1.2)*p.em
+}
 
 // paintBar draws the key to the colours, from its left end.
 func (h *Heat) paintBar(p *pen, at point) {
-	p.text(p.label(typeset.Left), at, h.floorLabel())
-	left := at.x + p.width(h.floorLabel()) + 0.35*p.em
+	least, most := h.endLabels()
+	p.text(p.label(typeset.Left), at, least)
+	left := at.x + p.width(least) + 0.35*p.em
 	right := left + barLength*p.em
 	for i, c := range heatColors(p) {
 		p.fillBox(c, box{left + (right-left)*float64(i)/heatLevels, at.y - 0.35*p.em, right, at.y + 0.35*p.em})
 	}
-	p.text(p.label(typeset.Left), point{right + 0.35*p.em, at.y}, "1")
+	p.text(p.label(typeset.Left), point{right + 0.35*p.em, at.y}, most)
 }

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -18,28 +19,30 @@ type entry struct {
 
 func legendID(name string) string { return "legend." + typeset.Plain(name) }
 
+// legendEntries lists each Name of the plots once, and then each Kind and colour bar.
 func legendEntries(p *pen, plots []Plot) []entry {
 	var names, kinds []entry
-	add := func(list *[]entry, name string, sample Series) {
-		e := entry{id: legendID(name), name: "Show " + typeset.Plain(name), label: name, sample: &sample}
-		same := func(o entry) bool { return o.id == e.id }
-		if name != "" && !slices.ContainsFunc(*list, same) && (!p.Print || !p.Toggled[e.id]) {
-			*list = append(*list, e)
+	add := func(list []entry, sample Series) []entry {
+		id := legendID(sample.Name)
+		listed := slices.ContainsFunc(list, func(e entry) bool { return e.id == id })
+		if sample.Name == "" || sample.Unlisted || listed || p.Print && p.Toggled[id] {
+			return list
 		}
+		return append(list, entry{id: id, name: "Show " + typeset.Plain(sample.Name), label: cmp.Or(sample.Label, sample.Name), sample: &sample})
 	}
 	for _, plot := range plots {
 		for _, s := range plot.Series {
 			if s.Kind != "" && s.Line != NoLine {
-				add(&kinds, s.Kind, Series{Ink: Muted, Line: s.Line})
+				kinds = add(kinds, Series{Name: s.Kind, Ink: Muted, Line: s.Line})
 				s.Line = Solid
 			}
-			add(&names, s.Name, s)
+			names = add(names, s)
 		}
 		if plot.Heat != nil {
 			kinds = append(kinds, entry{label: plot.Heat.Label, heat: plot.Heat})
 		}
 	}
-	return append(underHeadings(names), kinds...)
+	return append(names, kinds...)
 }
 
 // underHeadings turns "N = 1", "N = 2" into a heading "N" over "1" and "2".
@@ -60,87 +63,134 @@ func underHeadings(entries []entry) (grouped []entry) {
 				group[i].label = strings.TrimPrefix(group[i].label, heading+" = ")
 			}
 		}
-		grouped, entries = append(grouped, group...), rest
+		grouped = append(grouped, group...)
+		entries = rest
 	}
 	return grouped
 }
 
-// sampleWidth is the room before the label. A tight legend shows a marker without its line.
-func (e *entry) sampleWidth(p *pen, tight bool) float64 {
-	switch s := e.sample; {
-	case e.heat != nil:
-		return e.heat.barWidth(p)
-	case s == nil:
-		return 0
-	case s.Line == NoLine || tight && s.Marker != NoMarker && s.Line == Solid:
-		return 1.05 * p.em
+// A legend is entries that have been given their places.
+type legend struct {
+	pen     pen // with smaller type if need be
+	entries []entry
+	boxes   []box
+	// tight legends have narrow gaps, and show a marker without its line.
+	tight bool
+	// bottom is where the room below the legend begins.
+	bottom float64
+}
+
+// layOutLegend sets entries across the top of b, where they can hide no data
+// and stay put while the curves move.
+func layOutLegend(p *pen, b box, entries []entry) *legend {
+	const mostShare = 0.3 // of b's height
+	l := &legend{pen: *p, entries: underHeadings(entries), bottom: b.t}
+	if len(entries) == 0 {
+		return l
 	}
-	return 2.05 * p.em
+	l.flow(b)
+	loose := *l
+	l.tight = true
+	l.flow(b)
+	if loose.bottom == l.bottom {
+		*l = loose
+	}
+	for b.t-l.bottom > mostShare*b.height() && l.pen.em > 4 {
+		l.pen.em *= 0.95
+		l.tight = true
+		l.flow(b)
+	}
+	return l
 }
 
 // flow gives each entry a box, in rows from the top of b.
-func flow(p *pen, b box, entries []entry, tight bool) (boxes []box) {
+func (l *legend) flow(b box) {
+	p := &l.pen
 	gap := 1.1 * p.em
-	if tight {
+	if l.tight {
 		gap = 0.65 * p.em
 	}
+	l.boxes = nil
 	at := point{b.l, b.t}
-	for _, e := range entries {
-		width := min(e.headingWidth(p)+e.sampleWidth(p, tight)+p.width(e.label), b.width())
+	for _, e := range l.entries {
+		width := min(l.width(e), b.width())
 		if at.x+width > b.r+1e-6 {
 			at = point{b.l, at.y - p.lineHeight()}
 		}
-		boxes = append(boxes, box{at.x, at.y - p.lineHeight(), at.x + width, at.y})
+		l.boxes = append(l.boxes, box{at.x, at.y - p.lineHeight(), at.x + width, at.y})
 		at.x += width + gap
 	}
-	return boxes
+	l.bottom = at.y - p.lineHeight() - 0.2*p.em
 }
 
-func (e *entry) headingWidth(p *pen) float64 {
+// stackHeight is the height in ems of an entry in a stack.
+const stackHeight = 1.3
+
+// stackSize returns the size of the entries, one under the other.
+func (l *legend) stackSize() (size point) {
+	for _, e := range l.entries {
+		size = point{max(size.x, l.width(e)), size.y + stackHeight*l.pen.em}
+	}
+	return size
+}
+
+// stack gives each entry a box, one under the other in b.
+func (l *legend) stack(b box) {
+	for i, e := range l.entries {
+		top := b.t - float64(i)*stackHeight*l.pen.em
+		l.boxes = append(l.boxes, box{b.l, top - stackHeight*l.pen.em, b.l + l.width(e), top})
+	}
+}
+
+func (l *legend) width(e entry) float64 {
+	return l.headingWidth(e) + l.sampleWidth(e) + l.pen.width(e.label)
+}
+
+func (l *legend) headingWidth(e entry) float64 {
 	if e.heading == "" {
 		return 0
 	}
-	return p.width(e.heading) + 0.6*p.em
+	return l.pen.width(e.heading) + 0.6*l.pen.em
 }
 
-// paintLegend sets the legend across the top of b, where it can hide no data
-// and stays put while the curves move. It returns the top of the room left.
-func (f *Frame) paintLegend(p *pen, b box, plots []Plot, switcher *entry) float64 {
-	entries := legendEntries(p, plots)
-	if switcher != nil {
-		entries = append(entries, *switcher)
+// sampleWidth is the room before the label.
+func (l *legend) sampleWidth(e entry) float64 {
+	s := e.sample
+	switch {
+	case e.heat != nil:
+		return e.heat.barWidth(&l.pen)
+	case s == nil:
+		return 0
+	case s.Line == NoLine || l.tight && s.Marker != NoMarker && s.Line == Solid:
+		return 1.05 * l.pen.em
 	}
-	if len(entries) == 0 {
-		return b.t
-	}
-	small := *p
-	p = &small
-	last := len(entries) - 1
-	boxes := flow(p, b, entries, false)
-	tight := flow(p, b, entries, true)[last].b > boxes[last].b
-	for boxes = flow(p, b, entries, tight); b.t-boxes[last].b > 0.3*b.height(); boxes = flow(p, b, entries, tight) {
-		p.em *= 0.95
-		tight = true
-	}
-	if switcher != nil {
-		boxes[last].l, boxes[last].r = b.r-boxes[last].width(), b.r
-	}
-	for i, e := range entries {
-		hit := e.paint(p, boxes[i], tight)
-		if e.id != "" && !p.Print {
-			f.Controls = append(f.Controls, Control{e.id, e.name, hit.vg(), p.Toggled[e.id] == (e.id == insetID)})
+	return 2.05 * l.pen.em
+}
+
+// paint draws the legend and adds its controls to the frame.
+func (l *legend) paint(f *Frame) {
+	p := &l.pen
+	for i, e := range l.entries {
+		b := l.boxes[i]
+		p.text(p.label(typeset.Left), point{b.l, b.centre().y}, e.heading)
+		b.l += l.headingWidth(e)
+		l.paintEntry(e, b)
+		if e.id == "" || p.Print {
+			continue
 		}
+		// Toggling a series hides it, whereas toggling a bare switch turns it on.
+		on := p.Toggled[e.id] == (e.sample == nil)
+		f.Controls = append(f.Controls, Control{e.id, e.name, b.vg(), on})
 	}
-	return boxes[last].b - 0.2*p.em
 }
 
-// paint draws the entry in b and returns the part that is not its heading.
-func (e *entry) paint(p *pen, b box, tight bool) box {
-	st, y := p.label(typeset.Left), b.centre().y
-	p.text(st, point{b.l, y}, e.heading)
-	b.l += e.headingWidth(p)
-	width := e.sampleWidth(p, tight)
-	switch s := e.sample; {
+func (l *legend) paintEntry(e entry, b box) {
+	p := &l.pen
+	st := p.label(typeset.Left)
+	y := b.centre().y
+	width := l.sampleWidth(e)
+	s := e.sample
+	switch {
 	case e.heat != nil:
 		e.heat.paintBar(p, point{b.l, y})
 	case s == nil:
@@ -148,12 +198,11 @@ func (e *entry) paint(p *pen, b box, tight bool) box {
 	case p.Toggled[e.id]:
 		p.rule(p.Theme.Muted, point{b.l, y}, point{b.r, y})
 	default:
-		end := b.l + width - 0.4*p.em
+		from, to := point{b.l + 1, y}, point{b.l + width - 0.4*p.em, y}
 		if width > 1.5*p.em {
-			p.stroke(s.Ink(p.Theme), s.weight(p), s.Line, point{b.l + 1, y}, point{end, y})
+			p.stroke(s.color(p), s.weight(p), s.Line, from, to)
 		}
-		p.marker(s.Marker, s.Ink(p.Theme), point{(b.l + 1 + end) / 2, y}, 1.1*p.markerRadius())
+		p.marker(s.Marker, s.color(p), from.toward(to, 0.5), 1.1*p.markerRadius())
 	}
 	p.text(st, point{b.l + width, y}, typeset.Shorten(st, e.label, b.width()-width+0.01))
-	return b
 }

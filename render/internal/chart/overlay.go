@@ -37,22 +37,24 @@ func (f *Frame) PaintOverlay(canvas vg.Canvas, o Overlay) {
 }
 
 func (v *view) paintCursor(p *pen, abscissa float64) {
-	x, a := v.x.place(abscissa), v.area
-	if x >= a.l-0.5 && x <= a.r+0.5 {
-		p.rule(p.Theme.Target, point{x, a.b}, point{x, a.t})
+	if x := v.x.place(abscissa); v.spans(x) {
+		v.paintUpright(p, x, p.tint(Drawn(p.Theme), 0.7), Solid)
 	}
 	for _, s := range v.series {
 		if !s.Run {
 			continue
 		}
+		// The run stands at its first state at or past the cursor.
 		points := v.points(s)
-		if ahead := slices.IndexFunc(s.X, func(x float64) bool { return x < abscissa-1e-9 }); ahead >= 0 {
-			points = points[:ahead]
+		if reached := slices.IndexFunc(s.X, func(x float64) bool { return x <= abscissa+1e-9 }); reached >= 0 {
+			points = points[:reached+1]
 		}
-		v.paintLine(p, s, s.Ink(p.Theme), points)
-		if last := len(points) - 1; last >= 0 && a.grow(0.5).contains(points[last]) {
-			p.marker(Disc, p.Theme.Panel, points[last], 0.46*p.em)
-			p.marker(Disc, p.Theme.Target, points[last], 0.35*p.em)
+		ink := s.Ink(p.Theme)
+		v.paintLine(p, s, ink, stairs(points))
+		if last := len(points) - 1; last >= 0 && v.area.grow(0.5).contains(points[last]) {
+			shape := max(s.Marker, Disc)
+			p.marker(shape, p.Theme.Panel, points[last], 0.46*p.em)
+			p.marker(shape, ink, points[last], 0.35*p.em)
 		}
 	}
 }
@@ -77,7 +79,7 @@ func (f *Frame) read(at point) (reading, bool) {
 		s, i, distance := v.nearest(at)
 		if h := v.plot.Heat; h != nil && distance > 0.6*f.em {
 			x, y := v.x.value(at.x), v.y.value(at.y)
-			return reading{at, append(v.coordinates(x, y, 0), h.Label+" "+Number(h.at(x, y), 2))}, h.at(x, y) > 0
+			return reading{at, append(v.coordinates(x, y, 0), Number(h.at(x, y), 3)+" "+h.Label)}, h.at(x, y) > 0
 		}
 		if s == nil {
 			break
@@ -106,7 +108,8 @@ func (v *view) nearest(at point) (best *Series, index int, distance float64) {
 	for _, s := range v.series {
 		for i, p := range v.points(s) {
 			if d := p.distance(at); d <= distance && v.area.grow(0.5).contains(p) {
-				best, index, distance = s, i, d
+				best, index = s, i
+				distance = d
 			}
 		}
 	}
@@ -115,9 +118,11 @@ func (v *view) nearest(at point) (best *Series, index int, distance float64) {
 
 // paint rings the point and sets the lines beside it, on the side with more room.
 func (r reading) paint(p *pen, within box) {
-	st, pad := p.label(typeset.Left), 0.5*p.em
+	st := p.label(typeset.Left)
 	st.Color = p.Theme.Text
-	width, height := 0.0, float64(len(r.lines))*p.lineHeight()+pad
+	pad := 0.5 * p.em
+	height := float64(len(r.lines))*p.lineHeight() + pad
+	width := 0.0
 	for _, line := range r.lines {
 		width = min(max(width, p.width(line)+2*pad), within.width())
 	}

@@ -6,6 +6,7 @@ import "math"
 type scale struct {
 	lo, hi     float64
 	log        bool
+	percent    bool
 	start, end float64
 }
 
@@ -38,8 +39,9 @@ func (s scale) value(place float64) float64 {
 
 // extent gathers the range of the values that a scale can show.
 type extent struct {
-	lo, hi   float64
-	log, any bool
+	lo, hi float64
+	log    bool
+	any    bool // false until a value has been added
 }
 
 func (e *extent) add(v float64) {
@@ -50,7 +52,8 @@ func (e *extent) add(v float64) {
 	case e.any:
 		e.lo, e.hi = min(e.lo, v), max(e.hi, v)
 	default:
-		e.lo, e.hi, e.any = v, v, true
+		e.lo, e.hi = v, v
+		e.any = true
 	}
 }
 
@@ -59,7 +62,7 @@ func (e *extent) add(v float64) {
 // to a round number, so that the axis glides as the data change.
 func (e extent) scale(a Axis) scale {
 	const margin = 0.04
-	s := scale{lo: a.Min, hi: a.Max, log: e.log}
+	s := scale{lo: a.Min, hi: a.Max, log: e.log, percent: a.Percent}
 	if a.Min < a.Max && (!e.log || a.Min > 0) {
 		return s
 	}

@@ -6,37 +6,48 @@ import (
 	"slices"
 
 	"rsrlab/render/internal/theme"
-	"rsrlab/render/internal/typeset"
 )
 
-func (v *view) paintData(p *pen) {
-	placed := make([][]point, len(v.series))
-	var lines [][]point
-	for i, s := range v.series {
-		placed[i] = v.points(s)
-		lines = append(lines, v.area.grow(0.5).clip(placed[i])...)
-		if s.Line != NoLine && s.DY != nil {
+func (v *view) paintSeries(p *pen) {
+	for _, s := range v.series {
+		if s.Line != NoLine && s.DY != nil && !s.Faint {
 			v.paintBand(p, s)
 		}
 	}
-	v.paintMarks(p, lines)
-	for i, s := range v.series {
-		ink := s.Ink(p.Theme)
+	// The drawn run goes underneath, where its faint line cuts no curve.
+	for _, s := range v.series {
 		if s.Run {
-			ink = p.tint(ink, 0.28)
+			v.paintLine(p, s, p.tint(s.Ink(p.Theme), 0.3), v.path(s))
 		}
-		if s.Line == NoLine {
-			v.paintPoints(p, s, placed[i])
-		} else {
-			v.paintLine(p, s, ink, placed[i])
+	}
+	for _, s := range v.series {
+		switch {
+		case s.Run:
+		case s.Line == NoLine:
+			v.paintPoints(p, s, v.points(s))
+		default:
+			v.paintLine(p, s, s.color(p), v.path(s))
 		}
 	}
 	// Markers go on last and at staggered places, so that each shows even where curves coincide.
 	for i, s := range v.series {
-		if s.Line != NoLine && s.Marker != NoMarker {
-			v.paintSpacedMarkers(p, s, placed[i], (float64(i)+0.5)/float64(len(v.series)))
+		if s.Line != NoLine && s.Marker != NoMarker && !s.Run && v.needsMarkers(s) {
+			v.paintSpacedMarkers(p, s, v.points(s), (float64(i)+0.5)/float64(len(v.series)))
 		}
 	}
+}
+
+// needsMarkers reports whether a line needs more than its colour to be told from
+// the others. One that has its name written beside it does not.
+func (v *view) needsMarkers(s *Series) bool {
+	return !v.thumbnail && !slices.ContainsFunc(v.labels, func(l label) bool { return l.id == legendID(s.Name) })
+}
+
+func (s *Series) color(p *pen) color.NRGBA {
+	if s.Faint {
+		return p.tint(s.Ink(p.Theme), 0.45)
+	}
+	return s.Ink(p.Theme)
 }
 
 func (s *Series) weight(p *pen) float64 {
@@ -75,7 +86,8 @@ func (v *view) paintBand(p *pen, s *Series) {
 			slices.Reverse(lower)
 			p.fill(theme.Fade(s.Ink(p.Theme), 0.22), append(upper, lower...)...)
 		}
-		upper, lower, widest = nil, nil, 0
+		upper, lower = nil, nil
+		widest = 0
 	}
 	for i := range s.X {
 		at := v.place(s.X[i], s.Y[i])
@@ -87,13 +99,16 @@ func (v *view) paintBand(p *pen, s *Series) {
 		if n := len(upper); n > 1 && (at.x-upper[n-1].x)*(upper[n-1].x-upper[0].x) < 0 {
 			flush()
 		}
-		upper, lower, widest = append(upper, point{at.x, hi}), append(lower, point{at.x, lo}), max(widest, hi-lo)
+		upper = append(upper, point{at.x, hi})
+		lower = append(lower, point{at.x, lo})
+		widest = max(widest, hi-lo)
 	}
 	flush()
 }
 
 func (v *view) paintPoints(p *pen, s *Series, points []point) {
-	ink, r := s.Ink(p.Theme), p.markerRadius()
+	ink := s.color(p)
+	r := p.markerRadius()
 	if s.Thin {
 		r *= 0.75
 	}
@@ -122,56 +137,8 @@ func (v *view) paintSpacedMarkers(p *pen, s *Series, points []point, phase float
 			due -= at.distance(points[i-1])
 		}
 		if due <= 0 {
-			p.marker(s.Marker, s.Ink(p.Theme), at, 1.05*p.markerRadius())
+			p.marker(s.Marker, s.color(p), at, 1.05*p.markerRadius())
 			due = spacing + math.Mod(due, spacing)
 		}
 	}
-}
-
-// paintMarks puts each label beside its line where it covers the least.
-func (v *view) paintMarks(p *pen, lines [][]point) {
-	a := v.area
-	var marks []Mark
-	for _, m := range v.plot.Marks {
-		if x := v.x.place(m.X); x >= a.l && x <= a.r+0.5 {
-			p.stroke(p.tint(p.Theme.Muted, 0.8), p.hairline(), m.Line, point{x, a.b}, point{x, a.t})
-			marks, lines = append(marks, m), append(lines, []point{{x, a.b}, {x, a.t}})
-		}
-	}
-	var taken []box
-	for _, m := range marks {
-		st, x := noteStyle(p), v.x.place(m.X)
-		width, gap := typeset.Width(st, m.Label), 0.35*p.em
-		best, least := box{}, math.Inf(1)
-		for top := a.t - gap/2; top-1.3*p.em > a.b; top -= 0.65 * p.em {
-			for _, left := range [2]float64{x + gap, x - gap - width} {
-				b := box{left, top - 1.3*p.em, left + width, top}
-				if b.l < a.l || b.r > a.r || slices.ContainsFunc(taken, b.overlaps) {
-					continue
-				}
-				if cost := covered(b.grow(gap/2), lines); cost < least {
-					best, least = b, cost
-				}
-			}
-			if least == 0 {
-				break
-			}
-		}
-		if finite(least) {
-			p.text(st, point{best.l, best.centre().y}, m.Label)
-			taken = append(taken, best)
-		}
-	}
-}
-
-// covered returns the length of the lines within b.
-func covered(b box, lines [][]point) (length float64) {
-	for _, line := range lines {
-		for i := 1; i < len(line); i++ {
-			if from, to, ok := b.cut(line[i-1], line[i]); ok {
-				length += from.distance(to)
-			}
-		}
-	}
-	return length
 }

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -22,8 +23,9 @@ func (c *Chart) Table() [][]string {
 	rows := [][]string{{"plot", "series", "x_name", "x", "y_name", "y", "y_se", "count", "note"}}
 	for i := range c.Plots {
 		p := &c.Plots[i]
-		plot, xName, yName := plotName(i), typeset.Plain(p.X.Label), typeset.Plain(p.Y.Label)
-		note := typeset.Plain(strings.Join(p.Notes, "; "))
+		plot := plotName(i)
+		xName, yName := typeset.Plain(p.X.Label), typeset.Plain(p.Y.Label)
+		note := typeset.Plain(strings.Join(p.remarks(), "; "))
 		add := func(series, x, y, dy, count string) {
 			rows = append(rows, []string{plot, series, xName, x, yName, y, dy, count, note})
 			note = ""
@@ -79,8 +81,8 @@ func (c *Chart) Digest(points int) [][]string {
 		for _, m := range p.Marks {
 			rows = append(rows, plain(m.Label, p.X.Label+" = "+Number(m.X, 3), ""))
 		}
-		if len(p.Notes) > 0 {
-			rows = append(rows, plain("Note", "", strings.Join(p.Notes, "; ")))
+		if remarks := p.remarks(); len(remarks) > 0 {
+			rows = append(rows, plain("Note", "", strings.Join(remarks, "; ")))
 		}
 	}
 	return rows
@@ -94,11 +96,28 @@ func Decimal(v float64) string {
 	return strconv.FormatFloat(v, 'g', 10, 64)
 }
 
+// remarks lists all that is said in words about a plot's data.
+func (p *Plot) remarks() []string {
+	remarks := slices.Concat(p.Warnings, p.Notes)
+	for _, c := range p.Callouts {
+		remarks = append(remarks, c.Texts[0])
+	}
+	for _, s := range p.Series {
+		if remark := s.Name + ": " + s.Detail; s.Detail != "" && !slices.Contains(remarks, remark) {
+			remarks = append(remarks, remark)
+		}
+	}
+	return remarks
+}
+
 func plotName(i int) string {
-	if i > 0 {
+	switch i {
+	case 0:
+		return "main"
+	case 1:
 		return "inset"
 	}
-	return "main"
+	return "inset" + strconv.Itoa(i)
 }
 
 func plain(markups ...string) []string {

@@ -31,7 +31,7 @@ func (s scale) ticks(whole bool, room func(label string) float64) []tick {
 	if !s.log || decades < 0.8 {
 		return s.linearTicks(whole, fits)
 	}
-	if decades < 2 {
+	if decades < 2.5 {
 		if ticks := s.logTicks(1, true); fits(ticks) {
 			return ticks
 		}
@@ -59,10 +59,11 @@ func (s scale) linearTicks(whole bool, fits func([]tick) bool) (ticks []tick) {
 				continue
 			}
 			ticks = ticks[:0]
+			powers := step < 1e-4 && math.Abs(s.hi) < 1e-2 || step >= 5e4
 			first := math.Ceil(s.lo/step - 1e-9)
 			for i := 0.0; i <= most && first+i <= s.hi/step+1e-9; i++ {
 				v := (first + i) * step
-				ticks = append(ticks, tick{v, number(v, 10, step < 1e-4 && math.Abs(s.hi) < 1e-2 || step >= 5e4)})
+				ticks = append(ticks, tick{v, s.tickLabel(v, 10, powers)})
 			}
 			if fits(ticks) {
 				return ticks
@@ -83,7 +84,7 @@ func (s scale) logTicks(stride int, twosAndFives bool) (ticks []tick) {
 				continue
 			}
 			if digit == 1 && exponent%stride == 0 || twosAndFives && (digit == 2 || digit == 5) {
-				t.label = number(t.value, 1, powers)
+				t.label = s.tickLabel(t.value, 1, powers)
 			}
 			if t.label != "" || digit == 1 || roomy {
 				ticks = append(ticks, t)
@@ -91,6 +92,14 @@ func (s scale) logTicks(stride int, twosAndFives bool) (ticks []tick) {
 		}
 	}
 	return ticks
+}
+
+func (s scale) tickLabel(v float64, digits int, powers bool) string {
+	if !s.percent || v == 0 {
+		return number(v, digits, powers)
+	}
+	const leastPlain = 0.9e-5 // 0.001%, which is as wide as a tick's label may be
+	return number(100*v, digits, math.Abs(v) < leastPlain) + "%"
 }
 
 // Number writes v as markup, to so many significant digits and without trailing zeros.

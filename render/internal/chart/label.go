@@ -1,0 +1,281 @@
+package chart
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"rsrlab/render/internal/typeset"
+)
+
+// A label is text inside a plot: the name of a curve or of a mark, or a callout.
+type label struct {
+	lines  []textLine
+	bounds box
+	// id and name are those of its control, if it names a curve.
+	id, name string
+	// leader, if set, is the point that a line leads to.
+	leader *point
+}
+
+const labelLeading = 1.25 // in units of the type's size
+
+func (l *label) size() (size point) {
+	for _, line := range l.lines {
+		size = point{max(size.x, typeset.Width(line.style, line.text)), size.y + labelLeading*line.style.Size}
+	}
+	return size
+}
+
+// visibleLines returns the stretches of the chosen series that lie in the area.
+// A bare point counts as a line as long as its error bar.
+func (v *view) visibleLines(chosen func(*Series) bool) (lines [][]point) {
+	area := v.area.grow(0.5)
+	for _, s := range v.series {
+		if !chosen(s) {
+			continue
+		}
+		if s.Line != NoLine {
+			lines = append(lines, area.clip(v.path(s))...)
+			continue
+		}
+		for i, at := range v.points(s) {
+			lo, hi := at.y, at.y
+			if s.DY != nil && finite(s.DY[i]) {
+				lo, hi = v.errorRange(s, i)
+			}
+			if area.contains(at) {
+				lines = append(lines, []point{{at.x, lo}, {at.x, hi}})
+			}
+		}
+	}
+	return lines
+}
+
+// placeLabels finds room for the text inside the plot, the most important first.
+// It returns those of the entries for which there is none.
+func (v *view) placeLabels(p *pen, entries []entry) (crowdedOut []entry) {
+	v.labels, v.key, v.unplaced = nil, nil, nil
+	if v.area.width() < p.em || v.area.height() < p.em {
+		return entries
+	}
+	if len(entries)+len(v.plot.Marks)+len(v.plot.Callouts) == 0 {
+		return nil
+	}
+	r := &room{area: v.area, em: p.em}
+	r.ink = newInkMap(v.area, squareSide*p.em, v.visibleLines(func(*Series) bool { return true }))
+	for _, m := range v.plot.Marks {
+		r.uprights = append(r.uprights, v.x.place(m.X))
+	}
+
+	rest := v.labelCurves(p, r, entries)
+	for _, m := range v.plot.Marks {
+		v.labelMark(p, r, m)
+	}
+	if len(rest) > 0 && !v.placeKey(p, r, rest) {
+		return rest
+	}
+	for _, c := range v.plot.Callouts {
+		if !v.placeCallout(p, r, c) {
+			v.unplaced = append(v.unplaced, c)
+		}
+	}
+	return nil
+}
+
+func (v *view) addLabel(r *room, l label, bounds box) {
+	l.bounds = bounds
+	v.labels = append(v.labels, l)
+	r.taken = append(r.taken, bounds)
+}
+
+// labelCurves labels each family of curves if it can, and returns the other entries.
+func (v *view) labelCurves(p *pen, r *room, entries []entry) (rest []entry) {
+	familyOf := func(e entry) string {
+		if e.sample == nil {
+			return e.id
+		}
+		return cmp.Or(e.sample.Family, e.id)
+	}
+	var done []string
+	for _, first := range entries {
+		name := familyOf(first)
+		if slices.Contains(done, name) {
+			continue
+		}
+		done = append(done, name)
+		family := slices.DeleteFunc(slices.Clone(entries), func(e entry) bool { return familyOf(e) != name })
+		labelled := len(v.labels)
+		if !v.labelFamily(p, r, family) {
+			v.labels = v.labels[:labelled]
+			r.taken = r.taken[:labelled]
+			rest = append(rest, family...)
+		}
+	}
+	return rest
+}
+
+// labelFamily labels curves near each other, and reports whether all found room.
+func (v *view) labelFamily(p *pen, r *room, family []entry) bool {
+	wanted := v.area.l + 0.1*v.area.width()
+	for _, e := range family {
+		if e.sample == nil || !v.labelCurve(p, r, e, wanted) {
+			return false
+		}
+		wanted = v.labels[len(v.labels)-1].bounds.l
+	}
+	return true
+}
+
+// labelCurve puts an entry's name beside its curve, where no other curve is as
+// close, and of such places near the wanted abscissa.
+func (v *view) labelCurve(p *pen, r *room, e entry, wanted float64) bool {
+	isOwn := func(s *Series) bool { return legendID(s.Name) == e.id }
+	var anchors []point
+	for _, line := range v.visibleLines(func(s *Series) bool { return isOwn(s) && !s.Faint }) {
+		anchors = append(anchors, resample(line, 0.7*p.em)...)
+	}
+	// The drawn run and faint curves look too different to be mistaken for this one.
+	others := newInkMap(v.area, squareSide*p.em, v.visibleLines(func(s *Series) bool { return !isOwn(s) && !s.Run && !s.Faint }))
+	gap := 0.3 * p.em
+	cost := func(b box) float64 {
+		clearance := others.clearance(b, 0.2*p.em, 1.2*p.em)
+		if clearance < gap {
+			return math.Inf(1)
+		}
+		return r.interrupts(b) - 1.5*clearance/p.em + math.Abs(b.l-wanted)/v.area.width()
+	}
+
+	name := textLine{e.label, p.small(p.readable(e.sample.Ink))}
+	wordings := [][]textLine{{name}}
+	if e.sample.Detail != "" {
+		detail := textLine{e.sample.Detail, p.small(p.Theme.Muted)}
+		detail.style.Size = max(0.88*detail.style.Size, min(detail.style.Size, 10))
+		wordings = [][]textLine{{name, detail}, {name}}
+	}
+	for _, lines := range wordings {
+		l := label{lines: lines, id: e.id, name: e.name}
+		if bounds, found := r.cheapest(around(anchors, l.size(), gap), cost); found {
+			v.addLabel(r, l, bounds)
+			return true
+		}
+	}
+	return false
+}
+
+// labelMark puts a mark's label beside its line, as low as there is room.
+func (v *view) labelMark(p *pen, r *room, m Mark) {
+	x := v.x.place(m.X)
+	if !v.spans(x) {
+		return
+	}
+	gap := 0.35 * p.em
+	for _, text := range []string{m.Label, m.Short} {
+		if text == "" {
+			continue
+		}
+		l := label{lines: []textLine{{text, p.small(m.ink()(p.Theme))}}}
+		size := l.size()
+		var candidates []box
+		for bottom := v.area.b + gap; bottom+size.y <= v.area.t; bottom += 0.4 * p.em {
+			candidates = append(candidates,
+				box{x - gap - size.x, bottom, x - gap, bottom + size.y},
+				box{x + gap, bottom, x + gap + size.x, bottom + size.y})
+		}
+		cost := func(b box) float64 { return 2*r.interrupts(b) - r.ink.clearance(b, 0.25*p.em, 0.5*p.em)/p.em }
+		if bounds, found := r.cheapest(candidates, cost); found {
+			v.addLabel(r, l, bounds)
+			return
+		}
+	}
+}
+
+// placeKey stacks entries in a free part of the plot, and reports whether there is one.
+func (v *view) placeKey(p *pen, r *room, entries []entry) bool {
+	key := &legend{pen: *p, entries: entries}
+	key.pen.em = p.small(p.Theme.Muted).Size
+	cost := func(b box) float64 { return r.interrupts(b) - r.ink.clearance(b, 0.5*p.em, 1.5*p.em)/p.em }
+	bounds, found := r.cheapest(r.anywhere(key.stackSize()), cost)
+	if !found {
+		return false
+	}
+	key.stack(bounds)
+	v.key = key
+	r.taken = append(r.taken, bounds)
+	return true
+}
+
+// placeCallout tries each wording at several widths, and reports whether one found room.
+func (v *view) placeCallout(p *pen, r *room, c Callout) bool {
+	const mostLines = 4
+	target := v.place(c.X, c.Y)
+	points := c.Points && v.area.contains(target)
+	st := p.small(p.Theme.Muted)
+	if points {
+		st.Color = p.Theme.Text
+	}
+	cost := func(b box) float64 {
+		cost := 2*r.interrupts(b) - r.ink.clearance(b, 0.4*p.em, 1.2*p.em)/p.em
+		if !points {
+			return cost
+		}
+		start := b.nearest(target)
+		crossesText := func(other box) bool {
+			_, _, crosses := other.cut(start, target)
+			return crosses
+		}
+		if slices.ContainsFunc(r.taken, crossesText) {
+			return math.Inf(1)
+		}
+		return cost + math.Abs(start.distance(target)/p.em-3)/6
+	}
+	for _, text := range c.Texts {
+		for _, width := range []float64{22, 17, 13} {
+			var l label
+			for _, line := range typeset.Wrap(st, text, width*p.em) {
+				l.lines = append(l.lines, textLine{line, st})
+			}
+			if len(l.lines) > mostLines {
+				break
+			}
+			if points {
+				l.leader = &target
+			}
+			if bounds, found := r.cheapest(r.anywhere(l.size()), cost); found {
+				v.addLabel(r, l, bounds)
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (v *view) paintLabels(p *pen, f *Frame) {
+	for _, l := range v.labels {
+		top := l.bounds.t
+		for _, line := range l.lines {
+			height := labelLeading * line.style.Size
+			p.text(line.style, point{l.bounds.l, top - height/2}, line.text)
+			top -= height
+		}
+		if l.leader != nil {
+			p.paintLeader(l.bounds.grow(0.2*p.em).nearest(*l.leader), *l.leader)
+		}
+		if l.id != "" && !p.Print {
+			f.Controls = append(f.Controls, Control{l.id, l.name, l.bounds.vg(), true})
+		}
+	}
+	if v.key != nil {
+		v.key.paint(f)
+	}
+}
+
+// paintLeader rings a point, and draws a line to the ring.
+func (p *pen) paintLeader(from, to point) {
+	radius := 0.45 * p.em
+	p.setStroke(p.Theme.Text, p.hairline(), Solid)
+	p.canvas.Stroke(circle(to, radius))
+	if length := from.distance(to); length > radius {
+		p.rule(p.Theme.Muted, from, to.toward(from, radius/length))
+	}
+}

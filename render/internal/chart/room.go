@@ -1,0 +1,142 @@
+package chart
+
+import (
+	"math"
+	"slices"
+)
+
+// An inkMap says quickly whether any curve passes through a box. It divides the
+// area into small squares, and keeps a summed-area table of those that have ink,
+// so that a box of any size takes four look-ups.
+type inkMap struct {
+	area          box
+	side          float64 // of a square
+	columns, rows int
+	// sums[(columns+1)·j + i] counts the inked squares left of column i and below row j.
+	sums []int32
+}
+
+func newInkMap(area box, side float64, lines [][]point) *inkMap {
+	m := &inkMap{area: area, side: side}
+	m.columns, m.rows = int(area.width()/side)+1, int(area.height()/side)+1
+	stride := m.columns + 1
+	m.sums = make([]int32, stride*(m.rows+1))
+	for _, line := range lines {
+		for _, at := range resample(line, side/2) {
+			i, j := m.square(at)
+			m.sums[stride*(j+1)+i+1] = 1
+		}
+	}
+	for j := 1; j <= m.rows; j++ {
+		inRow := int32(0)
+		for i := 1; i <= m.columns; i++ {
+			inRow += m.sums[stride*j+i]
+			m.sums[stride*j+i] = m.sums[stride*(j-1)+i] + inRow
+		}
+	}
+	return m
+}
+
+// square returns the column and row of the square that is nearest to a point.
+func (m *inkMap) square(at point) (i, j int) {
+	i = int((at.x - m.area.l) / m.side)
+	j = int((at.y - m.area.b) / m.side)
+	return min(max(i, 0), m.columns-1), min(max(j, 0), m.rows-1)
+}
+
+// clear reports whether no curve passes through b.
+func (m *inkMap) clear(b box) bool {
+	left, bottom := m.square(point{b.l, b.b})
+	right, top := m.square(point{b.r, b.t})
+	sum := func(i, j int) int32 { return m.sums[(m.columns+1)*j+i] }
+	return sum(right+1, top+1)-sum(left, top+1)-sum(right+1, bottom)+sum(left, bottom) == 0
+}
+
+// clearance returns how far b can grow before it meets a curve, in steps, up to most.
+func (m *inkMap) clearance(b box, step, most float64) (distance float64) {
+	for distance < most && m.clear(b.grow(distance+step)) {
+		distance += step
+	}
+	return distance
+}
+
+// resample returns points along a line, about a spacing apart, from its start.
+func resample(line []point, spacing float64) []point {
+	points := []point{line[0]}
+	next := spacing // how far the next point lies beyond the start of this segment
+	for i := 1; i < len(line); i++ {
+		length := line[i-1].distance(line[i])
+		for ; next <= length; next += spacing {
+			points = append(points, line[i-1].toward(line[i], next/length))
+		}
+		next -= length
+	}
+	return points
+}
+
+// room keeps track of where a plot is still free for text.
+type room struct {
+	area  box
+	em    float64
+	ink   *inkMap
+	taken []box
+	// uprights are the abscissas of the marks. Text may interrupt one, at a cost.
+	uprights []float64
+}
+
+// squareSide is the resolution of an inkMap, in ems.
+const squareSide = 0.25
+
+// fits reports whether b lies inside the plot, on no curve and on no other text.
+func (r *room) fits(b box) bool {
+	return r.area.holds(b) && r.ink.clear(b.grow(0.1*r.em)) && !slices.ContainsFunc(r.taken, b.grow(0.1*r.em).overlaps)
+}
+
+// interrupts counts the marks that text in b would interrupt.
+func (r *room) interrupts(b box) (marks float64) {
+	for _, x := range r.uprights {
+		if b.l-0.2*r.em < x && x < b.r+0.2*r.em {
+			marks++
+		}
+	}
+	return marks
+}
+
+// cheapest returns the candidate that fits at the least cost. One of infinite cost never does.
+func (r *room) cheapest(candidates []box, cost func(box) float64) (best box, found bool) {
+	least := math.Inf(1)
+	for _, b := range candidates {
+		if !r.fits(b) {
+			continue
+		}
+		if c := cost(b); c < least {
+			best = b
+			least = c
+		}
+	}
+	return best, finite(least)
+}
+
+// anywhere lists boxes of a size all over the plot, from the top left.
+func (r *room) anywhere(size point) (candidates []box) {
+	step := 0.6 * r.em
+	inner := r.area.grow(-0.2 * r.em)
+	for top := inner.t; top-size.y >= inner.b; top -= step {
+		for left := inner.l + step; left+size.x <= inner.r; left += step {
+			candidates = append(candidates, box{left, top - size.y, left + size.x, top})
+		}
+	}
+	return candidates
+}
+
+// around lists boxes of a size on all eight sides of each anchor, a gap away.
+func around(anchors []point, size point, gap float64) (candidates []box) {
+	directions := []point{{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, -1}, {-1, 1}, {1, 1}, {-1, -1}}
+	for _, at := range anchors {
+		for _, d := range directions {
+			centre := point{at.x + d.x*(size.x/2+gap), at.y + d.y*(size.y/2+gap)}
+			candidates = append(candidates, boxAround(centre, size))
+		}
+	}
+	return candidates
+}
