@@ -20,8 +20,8 @@ func (v *view) namesXBesideTicks(p *pen) bool {
 	return v.plot.X.Words != "" && v.plot.Y.Words != "" && v.cell.height() < 10.5*p.em
 }
 
-// layOutHeight chooses the top and bottom of the area, under a heading of so many lines.
-func (v *view) layOutHeight(p *pen, headingLines int) {
+// layOutHeight chooses the top and bottom of the area, in the part of the cell below top.
+func (v *view) layOutHeight(p *pen, top float64) {
 	below := 3.1
 	switch {
 	case p.OmitXLabels:
@@ -29,8 +29,7 @@ func (v *view) layOutHeight(p *pen, headingLines int) {
 	case v.namesXBesideTicks(p):
 		below = 1.65
 	}
-	above := 0.65 + float64(headingLines)*noteLeading
-	v.setArea(box{b: v.cell.b + below*p.em, t: v.cell.t - above*p.em})
+	v.setArea(box{b: v.cell.b + below*p.em, t: top - 0.65*p.em})
 	v.yTicks = v.y.ticks(v.plot.Y.Whole, func(string) float64 { return clamp(v.area.height()/6, 1.35*p.em, 3*p.em) })
 }
 

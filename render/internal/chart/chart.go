@@ -64,7 +64,7 @@ type Axis struct {
 	Min, Max float64
 	Log      bool
 	Locked   bool // cannot be switched between linear and logarithmic
-	Zero     bool // a linear range that follows the data includes 0
+	Zero     bool // a linear range includes 0
 	Whole    bool // ticks fall on whole numbers
 	Percent  bool // ticks write 0.5 as 50%
 	Reversed bool // the abscissa falls from left to right
@@ -78,11 +78,15 @@ type Series struct {
 	Name, Kind string
 	// Label, if set, is painted in place of Name, which shared links refer to.
 	Label string
+	// Short replaces a label on the curve that finds no room.
+	Short string
 	// Detail is a second line under a label on the curve, where there is room.
 	Detail string
 	// Family names the series, such as all sizes, that are labelled on their
 	// curves only if all of them can be.
 	Family string
+	// Part tells series of one Name and Kind apart, in tables and read-offs.
+	Part string
 	// Unlisted series get no label and no legend entry for their Name.
 	Unlisted bool
 
@@ -186,9 +190,9 @@ func Other(t *theme.Theme) color.NRGBA { return t.Largest }
 type Mark struct {
 	X     float64
 	Label string
-	// Short replaces Label where that finds no room.
-	Short string
-	Line  Line
+	// Shorter are tried in turn if Label finds no room.
+	Shorter []string
+	Line    Line
 	// Ink may be nil, for that of guides.
 	Ink Ink
 }

@@ -18,7 +18,7 @@ type label struct {
 	leader *point
 }
 
-const labelLeading = 1.25 // in units of the type's size
+const labelLeading = 1.15 // in units of the type's size
 
 func (l *label) size() (size point) {
 	for _, line := range l.lines {
@@ -68,10 +68,10 @@ func (v *view) placeLabels(p *pen, entries []entry) (crowdedOut []entry) {
 		r.uprights = append(r.uprights, v.x.place(m.X))
 	}
 
-	rest := v.labelCurves(p, r, entries)
 	for _, m := range v.plot.Marks {
 		v.labelMark(p, r, m)
 	}
+	rest := v.labelCurves(p, r, entries)
 	if len(rest) > 0 && !v.placeKey(p, r, rest) {
 		return rest
 	}
@@ -131,31 +131,43 @@ func (v *view) labelFamily(p *pen, r *room, family []entry) bool {
 // close, and of such places near the wanted abscissa.
 func (v *view) labelCurve(p *pen, r *room, e entry, wanted float64) bool {
 	isOwn := func(s *Series) bool { return legendID(s.Name) == e.id }
+	// The drawn run and faint curves look too different to be mistaken for this one,
+	// and a theory is meant to lie on its data.
+	mistakable := func(s *Series) bool { return !isOwn(s) && !s.Run && !s.Faint && !s.Guide }
+	others := newInkMap(v.area, squareSide*p.em, v.visibleLines(mistakable))
 	var anchors []point
 	for _, line := range v.visibleLines(func(s *Series) bool { return isOwn(s) && !s.Faint }) {
-		anchors = append(anchors, resample(line, 0.7*p.em)...)
+		for _, at := range resample(line, 0.6*p.em) {
+			// A theory is drawn on top, so it can be named even where it hides other curves.
+			if e.sample.Guide || others.clear(boxAround(at, point{0.7 * p.em, 0.7 * p.em})) {
+				anchors = append(anchors, at)
+			}
+		}
 	}
-	// The drawn run and faint curves look too different to be mistaken for this one.
-	others := newInkMap(v.area, squareSide*p.em, v.visibleLines(func(s *Series) bool { return !isOwn(s) && !s.Run && !s.Faint }))
-	gap := 0.3 * p.em
+	pull := 1.0
+	if e.sample.Run {
+		pull = 4 // the start of the run is the part that has been played
+	}
 	cost := func(b box) float64 {
 		clearance := others.clearance(b, 0.2*p.em, 1.2*p.em)
-		if clearance < gap {
+		if clearance == 0 {
 			return math.Inf(1)
 		}
-		return r.interrupts(b) - 1.5*clearance/p.em + math.Abs(b.l-wanted)/v.area.width()
+		return r.interrupts(b) - 1.5*clearance/p.em + pull*math.Abs(b.l-wanted)/v.area.width()
 	}
 
-	name := textLine{e.label, p.small(p.readable(e.sample.Ink))}
-	wordings := [][]textLine{{name}}
+	st := p.small(p.readable(e.sample.Ink))
+	var wordings [][]textLine
 	if e.sample.Detail != "" {
-		detail := textLine{e.sample.Detail, p.small(p.Theme.Muted)}
-		detail.style.Size = max(0.88*detail.style.Size, min(detail.style.Size, 10))
-		wordings = [][]textLine{{name, detail}, {name}}
+		wordings = append(wordings, []textLine{{e.label, st}, {e.sample.Detail, p.fine()}})
+	}
+	wordings = append(wordings, []textLine{{e.label, st}})
+	if e.sample.Short != "" {
+		wordings = append(wordings, []textLine{{e.sample.Short, st}})
 	}
 	for _, lines := range wordings {
 		l := label{lines: lines, id: e.id, name: e.name}
-		if bounds, found := r.cheapest(around(anchors, l.size(), gap), cost); found {
+		if bounds, found := r.cheapest(around(anchors, l.size(), 0.3*p.em), cost); found {
 			v.addLabel(r, l, bounds)
 			return true
 		}
@@ -163,17 +175,14 @@ func (v *view) labelCurve(p *pen, r *room, e entry, wanted float64) bool {
 	return false
 }
 
-// labelMark puts a mark's label beside its line, as low as there is room.
+// labelMark puts a mark's label beside its line, near one of its ends.
 func (v *view) labelMark(p *pen, r *room, m Mark) {
 	x := v.x.place(m.X)
 	if !v.spans(x) {
 		return
 	}
 	gap := 0.35 * p.em
-	for _, text := range []string{m.Label, m.Short} {
-		if text == "" {
-			continue
-		}
+	for _, text := range append([]string{m.Label}, m.Shorter...) {
 		l := label{lines: []textLine{{text, p.small(m.ink()(p.Theme))}}}
 		size := l.size()
 		var candidates []box
@@ -182,7 +191,10 @@ func (v *view) labelMark(p *pen, r *room, m Mark) {
 				box{x - gap - size.x, bottom, x - gap, bottom + size.y},
 				box{x + gap, bottom, x + gap + size.x, bottom + size.y})
 		}
-		cost := func(b box) float64 { return 2*r.interrupts(b) - r.ink.clearance(b, 0.25*p.em, 0.5*p.em)/p.em }
+		cost := func(b box) float64 {
+			fromEnd := min(b.b-v.area.b, v.area.t-b.t+p.em) / v.area.height()
+			return 2*r.interrupts(b) + 2*fromEnd - r.ink.clearance(b, 0.25*p.em, 0.5*p.em)/p.em
+		}
 		if bounds, found := r.cheapest(candidates, cost); found {
 			v.addLabel(r, l, bounds)
 			return
@@ -192,17 +204,25 @@ func (v *view) labelMark(p *pen, r *room, m Mark) {
 
 // placeKey stacks entries in a free part of the plot, and reports whether there is one.
 func (v *view) placeKey(p *pen, r *room, entries []entry) bool {
-	key := &legend{pen: *p, entries: entries}
-	key.pen.em = p.small(p.Theme.Muted).Size
-	cost := func(b box) float64 { return r.interrupts(b) - r.ink.clearance(b, 0.5*p.em, 1.5*p.em)/p.em }
-	bounds, found := r.cheapest(r.anywhere(key.stackSize()), cost)
-	if !found {
-		return false
+	var detailed []entry
+	for _, e := range entries {
+		detailed = append(detailed, e)
+		if e.sample != nil && e.sample.Detail != "" {
+			detailed = append(detailed, entry{label: e.sample.Detail, detail: true})
+		}
 	}
-	key.stack(bounds)
-	v.key = key
-	r.taken = append(r.taken, bounds)
-	return true
+	cost := func(b box) float64 { return r.interrupts(b) - r.ink.clearance(b, 0.5*p.em, 1.5*p.em)/p.em }
+	for _, listed := range [][]entry{detailed, entries} {
+		key := &legend{pen: *p, entries: listed}
+		key.pen.em = p.small(p.Theme.Muted).Size
+		if bounds, found := r.cheapest(r.anywhere(key.stackSize()), cost); found {
+			key.stack(bounds)
+			v.key = key
+			r.taken = append(r.taken, bounds)
+			return true
+		}
+	}
+	return false
 }
 
 // placeCallout tries each wording at several widths, and reports whether one found room.
@@ -232,7 +252,7 @@ func (v *view) placeCallout(p *pen, r *room, c Callout) bool {
 	for _, text := range c.Texts {
 		for _, width := range []float64{22, 17, 13} {
 			var l label
-			for _, line := range typeset.Wrap(st, text, width*p.em) {
+			for _, line := range wrapEvenly(st, text, width*p.em) {
 				l.lines = append(l.lines, textLine{line, st})
 			}
 			if len(l.lines) > mostLines {
@@ -248,6 +268,18 @@ func (v *view) placeCallout(p *pen, r *room, c Callout) bool {
 		}
 	}
 	return false
+}
+
+// wrapEvenly wraps text in as few lines as the width allows, of similar lengths.
+func wrapEvenly(st typeset.Style, text string, width float64) []string {
+	lines := typeset.Wrap(st, text, width)
+	even := typeset.Width(st, text) / float64(len(lines))
+	for trial := even; trial < width && len(lines) > 1; trial += st.Size {
+		if narrower := typeset.Wrap(st, text, trial); len(narrower) == len(lines) {
+			return narrower
+		}
+	}
+	return lines
 }
 
 func (v *view) paintLabels(p *pen, f *Frame) {

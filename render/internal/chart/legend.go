@@ -15,6 +15,8 @@ type entry struct {
 	label    string
 	sample   *Series
 	heat     *Heat
+	// detail is set if the label only adds to that of the entry before.
+	detail bool
 }
 
 func legendID(name string) string { return "legend." + typeset.Plain(name) }
@@ -34,7 +36,9 @@ func legendEntries(p *pen, plots []Plot) []entry {
 		for _, s := range plot.Series {
 			if s.Kind != "" && s.Line != NoLine {
 				kinds = add(kinds, Series{Name: s.Kind, Ink: Muted, Line: s.Line})
-				s.Line = Solid
+				if !plot.LabelCurves {
+					s.Line = Solid
+				}
 			}
 			names = add(names, s)
 		}
@@ -143,6 +147,9 @@ func (l *legend) stack(b box) {
 }
 
 func (l *legend) width(e entry) float64 {
+	if e.detail {
+		return l.sampleWidth(e) + typeset.Width(l.pen.fine(), e.label)
+	}
 	return l.headingWidth(e) + l.sampleWidth(e) + l.pen.width(e.label)
 }
 
@@ -159,6 +166,8 @@ func (l *legend) sampleWidth(e entry) float64 {
 	switch {
 	case e.heat != nil:
 		return e.heat.barWidth(&l.pen)
+	case e.detail:
+		return 2.05 * l.pen.em
 	case s == nil:
 		return 0
 	case s.Line == NoLine || l.tight && s.Marker != NoMarker && s.Line == Solid:
@@ -193,6 +202,8 @@ func (l *legend) paintEntry(e entry, b box) {
 	switch {
 	case e.heat != nil:
 		e.heat.paintBar(p, point{b.l, y})
+	case e.detail:
+		st = p.fine()
 	case s == nil:
 		st.Color = p.Theme.Text
 	case p.Toggled[e.id]:

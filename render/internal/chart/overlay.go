@@ -97,7 +97,10 @@ func (f *Frame) read(at point) (reading, bool) {
 	return reading{}, false
 }
 
-func (s *Series) title() string { return strings.Trim(s.Name+", "+s.Kind, ", ") }
+func (s *Series) title() string {
+	parts := slices.DeleteFunc([]string{s.Name, s.Part, s.Kind}, func(part string) bool { return part == "" })
+	return strings.Join(parts, ", ")
+}
 
 func (v *view) coordinates(x, y, dy float64) []string {
 	return []string{v.plot.X.Label + " = " + Number(x, 4), v.plot.Y.Label + " = " + WithError(y, dy)}

@@ -93,8 +93,12 @@ func (c *Chart) layOutPage(p *pen, b box) page {
 		isAbove := func(e entry) bool { return containsEntry(above, e) }
 		inside := slices.DeleteFunc(slices.Clone(entries), isAbove)
 		listed := slices.DeleteFunc(slices.Clone(entries), func(e entry) bool { return !isAbove(e) })
-		pg.layOutLegend(p, b, listed, switches)
-		pg.layOutViews(p, box{b.l, b.b, b.r, pg.legend.bottom}, columns, rows)
+		if len(shown) == 1 && shown[0].Y.Words != "" {
+			pg.layOutUnderSubtitle(p, b, listed, switches)
+		} else {
+			pg.layOutLegend(p, b, listed, switches)
+			pg.layOutViews(p, box{b.l, b.b, b.r, pg.legend.bottom}, columns, rows)
+		}
 		var crowdedOut []entry
 		for _, v := range pg.views {
 			crowdedOut = append(crowdedOut, v.placeLabels(p, inside)...)
@@ -119,6 +123,17 @@ func (pg *page) layOutLegend(p *pen, b box, entries, switches []entry) {
 	}
 }
 
+// layOutUnderSubtitle lays out a single plot with its legend between its heading and its area.
+func (pg *page) layOutUnderSubtitle(p *pen, b box, entries, switches []entry) {
+	v := pg.views[0]
+	v.cell = b
+	v.layOutHeading(p, v.plot.Title)
+	b.t -= float64(len(v.heading)) * noteLeading * p.em
+	pg.layOutLegend(p, b, entries, switches)
+	v.layOutHeight(p, pg.legend.bottom)
+	v.layOutWidth(p, v.margin(p))
+}
+
 // layOutViews divides b evenly. Plots in a row get level tops, and those in a
 // column the same left edge.
 func (pg *page) layOutViews(p *pen, b box, columns, rows int) {
@@ -135,7 +150,7 @@ func (pg *page) layOutViews(p *pen, b box, columns, rows int) {
 		headingLines[i/columns] = max(headingLines[i/columns], len(v.heading))
 	}
 	for i, v := range pg.views {
-		v.layOutHeight(p, headingLines[i/columns])
+		v.layOutHeight(p, v.cell.t-float64(headingLines[i/columns])*noteLeading*p.em)
 		margins[i%columns] = max(margins[i%columns], v.margin(p))
 	}
 	for i, v := range pg.views {
@@ -156,7 +171,7 @@ func (pg *page) title(p *pen, i int) string {
 func (pg *page) unplacedRemarks() (remarks []string) {
 	for _, v := range pg.views {
 		for _, c := range v.unplaced {
-			remarks = append(remarks, c.Texts[0])
+			remarks = append(remarks, c.sentence())
 		}
 	}
 	return remarks

@@ -41,6 +41,13 @@ func (p *pen) small(ink color.NRGBA) typeset.Style {
 	return st
 }
 
+// fine is the style of the detail under a label.
+func (p *pen) fine() typeset.Style {
+	st := p.small(p.Theme.Muted)
+	st.Size = max(0.88*st.Size, min(st.Size, 10))
+	return st
+}
+
 // readable moves an ink a little towards that of text, as thin letters need more
 // contrast than a curve does.
 func (p *pen) readable(ink Ink) color.NRGBA { return theme.Mix(ink(p.Theme), p.Theme.Text, 0.22) }

@@ -85,11 +85,11 @@ type room struct {
 }
 
 // squareSide is the resolution of an inkMap, in ems.
-const squareSide = 0.25
+const squareSide = 0.2
 
 // fits reports whether b lies inside the plot, on no curve and on no other text.
 func (r *room) fits(b box) bool {
-	return r.area.holds(b) && r.ink.clear(b.grow(0.1*r.em)) && !slices.ContainsFunc(r.taken, b.grow(0.1*r.em).overlaps)
+	return r.area.holds(b) && r.ink.clear(b) && !slices.ContainsFunc(r.taken, b.grow(0.1*r.em).overlaps)
 }
 
 // interrupts counts the marks that text in b would interrupt.

@@ -64,6 +64,9 @@ func (e extent) scale(a Axis) scale {
 	const margin = 0.04
 	s := scale{lo: a.Min, hi: a.Max, log: e.log, percent: a.Percent}
 	if a.Min < a.Max && (!e.log || a.Min > 0) {
+		if a.Zero && !e.log {
+			s.lo = min(s.lo, 0)
+		}
 		return s
 	}
 	if !e.any {

@@ -100,7 +100,7 @@ func Decimal(v float64) string {
 func (p *Plot) remarks() []string {
 	remarks := slices.Concat(p.Warnings, p.Notes)
 	for _, c := range p.Callouts {
-		remarks = append(remarks, c.Texts[0])
+		remarks = append(remarks, c.sentence())
 	}
 	for _, s := range p.Series {
 		if remark := s.Name + ": " + s.Detail; s.Detail != "" && !slices.Contains(remarks, remark) {
@@ -151,3 +151,6 @@ func (d *Diagram) table() [][]string {
 	}
 	return rows
 }
+
+// sentence returns the callout's fullest wording on one line.
+func (c Callout) sentence() string { return strings.ReplaceAll(c.Texts[0], "\n", "; ") }

@@ -117,7 +117,7 @@ func number(v float64, digits int, powers bool) string {
 	text := strconv.FormatFloat(v, 'e', digits-1, 64)
 	mantissa, exponent, _ := strings.Cut(text, "e")
 	power, _ := strconv.Atoi(exponent)
-	if !powers || power == 0 {
+	if !powers || power == 0 || power == 1 {
 		rounded, _ := strconv.ParseFloat(text, 64)
 		return minus(strconv.FormatFloat(rounded, 'f', -1, 64))
 	}

@@ -7,7 +7,6 @@ import (
 	"strconv"
 
 	"rsrlab/engine"
-	"rsrlab/engine/ensemble"
 	"rsrlab/engine/paper"
 	"rsrlab/engine/scaling"
 	"rsrlab/engine/theory"
@@ -15,16 +14,6 @@ import (
 
 // Collapsible lists the observables that the live collapse offers.
 var Collapsible = []string{"m_max", "k_max", "m_second", "k_second", "m2", "m2_ex", "k2", "m_max_var", "k_max_var"}
-
-// Symbol spells an observable.
-func Symbol(name string) string { return symbols[name] }
-
-func observable(name string) ensemble.Observable {
-	o, _ := ensemble.Spec{Degrees: true}.Observable(name)
-	return o
-}
-
-func power(name string) int { return observable(name).Power }
 
 // collapsed names the observable that the figure collapses.
 func (f *Figure) collapsed(d *Data) string {
@@ -112,7 +101,7 @@ func (f *Figure) Collapse(d *Data) *Collapse {
 	d = d.forFigure(f)
 	c := &Collapse{figure: f, data: d, Observable: f.collapse, Raw: d.Settings[f.ID+".raw"] == "1"}
 	if f.live {
-		c.setup, c.groups, c.Observable = d.Setup, d.live(), f.collapsed(d)
+		c.setup, c.groups, c.Observable = d.Setup, d.live(d.sides()[0]), f.collapsed(d)
 	} else {
 		c.setup, c.groups = f.series[0].Setup(d.Setup.Seed), d.paper(f.series[0])
 	}

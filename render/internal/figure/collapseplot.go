@@ -27,7 +27,7 @@ func (c *Collapse) mainPlot() chart.Plot {
 		main.Window, main.Notes = &chart.Window{Lo: c.Window.Lo, Hi: c.Window.Hi}, c.notes()
 	}
 	if c.figure.live && c.morph() == 0 {
-		main = c.data.following(main, nil)
+		main.Cursor = atX
 	}
 	return main
 }
@@ -75,9 +75,7 @@ func (c *Collapse) plot(groups []group, name string, full scaling.Params) chart.
 	}
 	if m == 0 {
 		plot.X, plot.Y.Label = flowAxis(), label(name)
-		if plot.X.Min, plot.X.Max = rawLo, rawHi; power(name) == 2 {
-			plot.Y.Label += " / N_{0}^{2}"
-		}
+		plot.X.Min, plot.X.Max = rawLo, rawHi
 	}
 	for _, g := range groups {
 		raw := c.data.counted(g, name)

@@ -34,6 +34,8 @@ type Data struct {
 	Fits     map[string]*Answer
 	Morph    map[string]float64
 
+	// preview is set for thumbnails.
+	preview bool
 	// figure is the one that is being built.
 	figure *Figure
 	curves map[curveKey]scaling.Curve
@@ -105,7 +107,10 @@ func (d *Data) xStar(g group) float64 {
 
 // x is the drawn run's, or 1 if there is none.
 func (d *Data) x() float64 {
-	if d.Run == nil {
+	switch {
+	case d.preview:
+		return previewX
+	case d.Run == nil:
 		return 1
 	}
 	return d.Run.X(d.T)

@@ -78,7 +78,9 @@ func (f *Figure) Needs(d *Data) []Key {
 	d = d.forFigure(f)
 	var keys []Key
 	if f.live {
-		keys = d.liveKeys()
+		for _, s := range d.sides() {
+			keys = append(keys, d.liveKeys(s)...)
+		}
 	}
 	for _, s := range f.series {
 		keys = append(keys, d.paperKeys(s)...)
@@ -95,6 +97,7 @@ func (f *Figure) Chart(d *Data) *chart.Chart {
 	} else {
 		c.Plots = f.plots(d)
 	}
+	c.Caption = append(d.caption(&c), c.Caption...)
 	switch {
 	case slices.ContainsFunc(f.Needs(d), d.lacksDegrees):
 		c.Message = "The result that is open has masses only. This needs one made with --degrees."

@@ -56,6 +56,15 @@ func ensemblesOf(groups []group) (list []*ensemble.Ensemble) {
 
 func sizeName(size int) string { return "N* = " + Short(size) }
 
+// withCommas writes 100000 as 100,000.
+func withCommas(n int) string {
+	digits := strconv.Itoa(n)
+	for i := len(digits) - 3; i > 0; i -= 3 {
+		digits = digits[:i] + "," + digits[i:]
+	}
+	return digits
+}
+
 // Short writes a round number briefly, as 30k or 1.2M.
 func Short(n int) string {
 	switch {
@@ -66,16 +75,3 @@ func Short(n int) string {
 	}
 	return strconv.Itoa(n)
 }
-
-func (d *Data) liveKeys() (keys []Key) {
-	degrees := d.figure.needsDegrees(d)
-	if d.Setup.Network == "" {
-		return keysAt(d.Setup, d.Sizes, degrees)
-	}
-	for _, model := range []string{engine.MatchedER, engine.Rewired, engine.OwnNetwork} {
-		keys = append(keys, keysAt(d.Setup.On(d.Setup.Network, model), d.Sizes[:1], degrees)...)
-	}
-	return keys
-}
-
-func (d *Data) live() []group { return d.groups(d.liveKeys()) }

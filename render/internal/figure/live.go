@@ -1,119 +1,103 @@
 package figure
 
-import (
-	"math"
-	"slices"
-
-	"rsrlab/engine/theory"
-	"rsrlab/render/internal/chart"
-	"rsrlab/render/internal/scene"
-)
-
-func one(plot func(*Data) chart.Plot) func(*Data) []chart.Plot {
-	return func(d *Data) []chart.Plot { return []chart.Plot{plot(d)} }
-}
-
+// liveFigures lists the panels that show the viewer's model.
 func liveFigures() []*Figure {
 	figures := []*Figure{
 		{
-			ID: "m_max", Title: "A giant cluster appears",
-			Notice: "Early on, the largest cluster is a smaller share of a larger graph. Past the transition it is the same share at every size.",
-			plots: one(func(d *Data) chart.Plot {
-				return d.following(d.marked(d.against(d.live(), "m_max", true), d.live()), d.largestShare)
-			}),
+			ID:       "m_max",
+			Title:    "A giant appears",
+			Subtitle: "Share of all nodes in the largest supernode",
+			Notice:   "Before the transition, the larger the network, the smaller the share of its largest supernode. After it the share is the same at every size: that supernode is a giant.",
+			plots:    largestShare,
 		},
 		{
-			ID: "k_max", degrees: true, Title: "A hub takes over",
-			Notice: "The largest degree takes off at the transition. It must fall again, because a node cannot have more neighbours than there are nodes.",
-			plots: one(func(d *Data) chart.Plot {
-				return d.following(d.marked(d.against(d.live(), "k_max", false), d.live()), func(_ int, c scene.Counts) float64 {
-					return float64(c.KMax) / float64(d.Run.N0())
-				})
-			}),
+			ID:       "crossing",
+			Title:    "Where it happens",
+			Subtitle: "The runner-up, as a share of the largest",
+			Notice:   "Before the transition a larger network has a closer race for first place, and after it a clearer winner. So the curves of all sizes cross at the transition, with nothing fitted.",
+			plots:    crossing,
 		},
 		{
-			ID: "second", Title: "Only one winner",
-			Notice: "The two largest clusters grow side by side until the transition. Then the first swallows its rivals and the second shrinks.",
-			plots: one(func(d *Data) chart.Plot {
-				return d.following(d.marked(d.rivals(d.live(), "m_max", "m_second"), d.live()), d.largestShare)
-			}),
+			ID:       "k_max",
+			Title:    "A hub takes over",
+			Subtitle: "Links of the biggest hub, per starting node",
+			Notice:   "The largest number of links takes off at the transition. It must fall again, because a node cannot have more neighbours than there are nodes.",
+			degrees:  true,
+			plots:    hubLinks,
 		},
 		{
-			ID: "m2_ex", Title: "Locating the transition",
-			Notice: "The typical mass of the clusters other than the largest has a peak. Its place, x*, is the effective transition of a finite graph.",
-			plots: one(func(d *Data) chart.Plot {
-				return d.following(d.marked(d.against(d.live(), "m2_ex", false), d.live()), nil)
-			}),
+			ID:       "second",
+			Title:    "Only one winner",
+			Subtitle: "Share of all nodes in the two largest supernodes",
+			Notice:   "The two largest supernodes grow side by side until the transition. Then the first swallows its rivals and the second shrinks.",
+			plots:    twoLargest,
 		},
 		{
-			ID: "masses", Title: "The masses right now", FollowsX: true, plots: one((*Data).massesNow),
-			Notice: "This is how masses are spread at the drawn run's x. Near the transition they follow a straight line, a power law, and later the giant breaks away.",
+			ID:       "m2_ex",
+			Title:    "The others peak",
+			Subtitle: "Mean squared mass, without the largest supernode",
+			Notice:   "The supernodes other than the largest grow until the giant swallows them, so this curve has a peak. Its place, x*, comes late in a small network and nears the transition in a large one.",
+			plots:    othersMass,
 		},
 		{
-			ID: "degrees", degrees: true, Title: "The degrees right now", FollowsX: true, plots: one((*Data).degreesNow),
-			Notice: "This is how degrees are spread at the drawn run's x. Mean-field theory predicts the whole curve until its transition.",
+			ID:       "masses",
+			Title:    "The masses right now",
+			Subtitle: "Share of supernodes with each mass",
+			Notice:   "This is how masses are spread at the drawn run's x. Near the transition they follow a straight line, a power law, and later the giant breaks away.",
+			FollowsX: true,
+			plots:    massesNow,
 		},
 		{
-			ID: "collapse", Title: "Every size on one curve", collapse: "m_max", chart: liveCollapse,
-			Notice: "With the right three numbers, curves of all sizes fall on one. S measures how well, and is near 1 if they agree within their errors.",
+			ID:       "degrees",
+			Title:    "The links right now",
+			Subtitle: "Share of supernodes with each number of links",
+			Notice:   "This is how the numbers of links, or degrees, are spread at the drawn run's x. The tail lengthens up to the transition, and then the hub breaks away.",
+			FollowsX: true,
+			degrees:  true,
+			plots:    degreesNow,
 		},
 		{
-			ID: "k_mean", degrees: true, Title: "Where the theory holds",
-			Notice: "Mean-field theory ignores loops and gets the mean degree right at first. Once the hub closes many loops, the graph falls below it.",
-			plots: one(func(d *Data) chart.Plot {
-				p := d.predicted(d.against(d.live(), "k_mean", false), d.live(), theory.MeanField.MeanDegree)
-				// The fall to 0 in the last steps, and the theory's rise without end, would dwarf the gap.
-				for _, g := range d.live() {
-					if c := d.curve(g, "k_mean").Crop(0.5, 1); len(c.Y) > 0 {
-						p.Y.Min, p.Y.Max = 1.7, max(p.Y.Max, 1.3*slices.Max(c.Y))
-					}
-				}
-				return d.following(d.marked(p, d.live()), func(_ int, c scene.Counts) float64 { return 2 * float64(c.Links) / float64(c.Nodes) })
-			}),
+			ID:       "collapse",
+			Title:    "Every size on one curve",
+			Subtitle: "The curves of all sizes, rescaled to match",
+			Notice:   "Three numbers lay all sizes on one curve: where the transition is (x_{c}), how fast it sharpens with size (1/ν), and how fast the largest supernode grows there (D). The mismatch, S, is near 1 if the sizes agree within their errors.",
+			collapse: "m_max",
+			chart:    liveCollapse,
 		},
 		{
-			ID: "time", Title: "How long it takes",
-			Notice: "A step removes as many nodes as its target has neighbours, which fixes the time to reach x. Hits on the hub later cut the way short.",
-			plots: one(func(d *Data) chart.Plot {
-				p := d.predicted(d.against(d.live(), "t", false), d.live(), theory.MeanField.Time)
-				return d.following(p, func(t int, _ scene.Counts) float64 { return float64(t) / float64(d.Run.N0()) })
-			}),
+			ID:       "k_mean",
+			Title:    "Links per node",
+			Subtitle: "Mean number of links of a supernode",
+			Notice:   "At first merging removes nodes faster than links, so the mean rises. Once the hub closes many loops, double links count once and the mean falls.",
+			degrees:  true,
+			plots:    meanLinks,
 		},
 		{
-			ID: "u", degrees: true, Title: "Links beyond a link", plots: one((*Data).branching),
-			Notice: "Follow a link, and u is the number of further links that you find. In mean-field theory it becomes infinite at the transition.",
+			ID:       "time",
+			Title:    "How long it takes",
+			Subtitle: "Steps taken, per starting node",
+			Notice:   "A step removes as many nodes as it absorbs, which fixes the time to reach x. Hits on the hub later cut the way short.",
+			plots:    stepsTaken,
 		},
 		{
-			ID: "kappa", degrees: true, Title: "Becoming a star",
-			Notice: "κ is the share of the other nodes that the hub is linked to. At 1 the graph is a star, and one hit on its centre ends the run.",
-			plots: one(func(d *Data) chart.Plot {
-				return d.following(d.against(d.live(), "kappa", false), func(_ int, c scene.Counts) float64 { return float64(c.KMax) / float64(c.Nodes-1) })
-			}),
+			ID:       "u",
+			Title:    "Links beyond a link",
+			Subtitle: "Further links at the end of a random link",
+			Notice:   "Follow a link, and u is the number of further links that you find. In an infinite network it becomes infinite at the transition.",
+			degrees:  true,
+			plots:    onwardLinks,
+		},
+		{
+			ID:       "kappa",
+			Title:    "Becoming a star",
+			Subtitle: "Share of the other supernodes that the hub touches",
+			Notice:   "The hub is linked to more and more of what is left. At 100% the network is a star, and one hit on its centre ends the run.",
+			degrees:  true,
+			plots:    hubReach,
 		},
 	}
 	for _, f := range figures {
 		f.live = true
 	}
 	return figures
-}
-
-func (d *Data) largestShare(_ int, c scene.Counts) float64 {
-	return float64(c.MMax) / (float64(d.Run.N0()) * d.Run.MeanMass())
-}
-
-// branching plots u = ⟨k(k − 1)⟩/⟨k⟩. Its error is that of ⟨k²⟩, beside which ⟨k⟩'s is slight.
-func (d *Data) branching() chart.Plot {
-	p := chart.Plot{X: flowAxis(), Y: chart.Axis{Label: "u = ⟨k(k − 1)⟩/⟨k⟩", Log: true}}
-	for _, g := range d.live() {
-		s, k := d.line(g, "k2"), d.curve(g, "k_mean")
-		u, du := make([]float64, len(s.X)), make([]float64, len(s.X))
-		for i := range u {
-			if u[i], du[i] = s.Y[i]/k.Y[i]-1, s.DY[i]/k.Y[i]; s.X[i] < 0.02 {
-				u[i] = math.NaN() // the last few nodes would stretch the axis
-			}
-		}
-		s.Y, s.DY = u, du
-		p.Series = append(p.Series, s)
-	}
-	return d.following(d.marked(d.predicted(p, d.live(), theory.MeanField.U), d.live()), nil)
 }

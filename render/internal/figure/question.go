@@ -87,8 +87,11 @@ func (d *Data) ask(q Question) *Answer {
 // predict returns an empty answer while there is none.
 func (d *Data) predict(q prediction.Question) *prediction.Answer {
 	answer := d.Ask(Question{Kind: AskTheory, Theory: &q})
-	if answer == nil || answer.Theory == nil {
+	switch {
+	case answer == nil:
 		return &prediction.Answer{}
+	case answer.Theory == nil:
+		return &prediction.Answer{Problem: answer.Problem}
 	}
 	return answer.Theory
 }

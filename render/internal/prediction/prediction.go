@@ -10,16 +10,25 @@ import (
 	"rsrlab/engine/theory"
 )
 
-// A Question asks for one theory's curves.
+// A Question asks for one theory's curves. One of its first three fields is set.
 type Question struct {
+	// Flow asks for an infinite graph's means against x.
+	Flow *theory.Infinite `json:",omitempty"`
+	// Degrees asks for an infinite graph's degree distributions.
+	Degrees *theory.Infinite `json:",omitempty"`
 	// MeanFieldFrom asks for the degree distributions of the paper's mean field,
 	// starting from this one.
 	MeanFieldFrom []float64 `json:",omitempty"`
+
+	// LargestDegree is where a degree distribution is cut off. The time taken grows
+	// with its square.
+	LargestDegree int `json:",omitempty"`
 }
 
 // An Answer holds what was asked for, or a Problem.
 type Answer struct {
-	Problem string `json:",omitempty"`
+	Problem string       `json:",omitempty"`
+	Flow    *theory.Flow `json:",omitempty"`
 	// Degrees holds p_k at x = 1, 1 − degreeStep, … down to the transition.
 	Degrees [][]float64 `json:",omitempty"`
 }
@@ -28,8 +37,8 @@ const (
 	// degreeStep is the spacing in x of the degree distributions. The ensembles'
 	// grid has these points too.
 	degreeStep = 0.005
-	// largestDegree is where a predicted degree distribution is cut off.
-	largestDegree = 127
+	// leastLargestDegree is the cut-off of a question that asks for less.
+	leastLargestDegree = 127
 )
 
 // DegreesAt returns the degree distribution nearest to x, or nil past the transition.
@@ -43,14 +52,24 @@ func (a *Answer) DegreesAt(x float64) []float64 {
 
 // Solve answers a question.
 func Solve(_ context.Context, q Question) *Answer {
-	degrees, err := meanFieldDegrees(q.MeanFieldFrom)
+	var a Answer
+	var err error
+	largestDegree := max(q.LargestDegree, leastLargestDegree)
+	switch {
+	case q.Flow != nil:
+		a.Flow, err = q.Flow.Solve()
+	case q.Degrees != nil:
+		a.Degrees, err = q.Degrees.Degrees(stepsDownTo(q.Degrees.XC()), largestDegree)
+	default:
+		a.Degrees, err = meanFieldDegrees(q.MeanFieldFrom, largestDegree)
+	}
 	if err != nil {
 		return &Answer{Problem: err.Error()}
 	}
-	return &Answer{Degrees: degrees}
+	return &a
 }
 
-func meanFieldDegrees(start []float64) ([][]float64, error) {
+func meanFieldDegrees(start []float64, largestDegree int) ([][]float64, error) {
 	field, err := theory.FromDegrees(start)
 	if err != nil {
 		return nil, err
@@ -64,7 +83,7 @@ func meanFieldDegrees(start []float64) ([][]float64, error) {
 
 // stepsDownTo lists 1, 1 − degreeStep, … while they are above end.
 func stepsDownTo(end float64) (xs []float64) {
-	for x := 1.0; x > end; x = 1 - degreeStep*float64(len(xs)) {
+	for x := 1.0; x > max(end, 0); x = 1 - degreeStep*float64(len(xs)) {
 		xs = append(xs, x)
 	}
 	return xs

@@ -1,0 +1,149 @@
+package figure
+
+import (
+	"math"
+	"strconv"
+
+	"rsrlab/engine"
+	"rsrlab/engine/paper"
+	"rsrlab/engine/theory"
+	"rsrlab/render/internal/chart"
+	"rsrlab/render/internal/prediction"
+)
+
+// The theories' names in tables and in shared links.
+const (
+	infiniteName  = "infinite graph"
+	meanFieldName = "mean field"
+)
+
+const meanFieldLabel = "the paper's mean field"
+
+// Transition returns the x_c that the charts mark: that of the infinite graph,
+// if it is known exactly and the run passes through it.
+func Transition(s engine.Setup) (x float64, ok bool) {
+	x, known := s.CriticalPoint()
+	return x, known && x > 0 && x < 1
+}
+
+// asInfinite gives a series the style and the labels of the infinite graph.
+func (d *Data) asInfinite(s chart.Series, graph theory.Infinite) chart.Series {
+	s.Name = infiniteName
+	s.Ink = chart.Plain
+	s.Line = chart.Solid
+	s.Guide = true
+	s.Detail = "derived here, checked by simulation"
+	if graph.Link {
+		s.Detail = "exact, from percolation theory"
+	}
+	if d.figure.live {
+		s.Label = "infinite network"
+	}
+	return s
+}
+
+// infiniteFlow returns nil if the model is not solved, or a worker is still solving it.
+func (d *Data) infiniteFlow(setup engine.Setup) *theory.Flow {
+	graph, err := theory.InfiniteGraph(setup)
+	if err != nil {
+		return nil
+	}
+	return d.predict(prediction.Question{Flow: &graph}).Flow
+}
+
+// infiniteCurve returns the infinite graph's curve of a column against x, or nothing.
+func (d *Data) infiniteCurve(setup engine.Setup, column string) []chart.Series {
+	flow := d.infiniteFlow(setup)
+	if flow == nil || !flow.Graph.Has(column) {
+		return nil
+	}
+	var s chart.Series
+	s.X, s.Y = flow.Curve(column)
+	return []chart.Series{d.asInfinite(s, flow.Graph)}
+}
+
+// infiniteDegrees returns the infinite graph's degree distribution at x, or
+// nothing, as past the transition.
+func (d *Data) infiniteDegrees(setup engine.Setup, x float64) []chart.Series {
+	graph, err := theory.InfiniteGraph(setup)
+	if err != nil || !graph.Has("k2") {
+		return nil
+	}
+	question := prediction.Question{Degrees: &graph, LargestDegree: 200}
+	if d.Stored != nil {
+		question.LargestDegree = 400 // the paper's sizes reach further, and nobody is watching
+	}
+	chances := d.predict(question).DegreesAt(x)
+	if chances == nil {
+		return nil
+	}
+	return []chart.Series{d.asInfinite(binned(chances, 0, 1), graph)}
+}
+
+// flowAt returns the mean-field degree distribution, or nothing past the transition.
+func (d *Data) flowAt(start []float64, x float64) []chart.Series {
+	chances := d.predict(prediction.Question{MeanFieldFrom: start}).DegreesAt(x)
+	if chances == nil {
+		return nil
+	}
+	s := binned(chances, 0, 1)
+	s.Name, s.Label = meanFieldName, meanFieldLabel
+	return []chart.Series{s}
+}
+
+// hasMeanField reports whether the paper's mean field speaks of a setup's rules.
+func hasMeanField(s engine.Setup) bool {
+	return s.Rule != engine.LinkRule && s.B == 1 && s.Target == "uniform"
+}
+
+func meanFieldCurve(s engine.Setup, value func(theory.MeanField, float64) float64) chart.Series {
+	field := theory.ER(s.K)
+	return function(meanFieldName, chart.Theory, 0.01, 1, func(x float64) float64 { return value(field, x) })
+}
+
+// predicted adds the paper's mean field for the last group, an Erdős–Rényi graph.
+func (d *Data) predicted(p chart.Plot, groups []group, value func(theory.MeanField, float64) float64) chart.Plot {
+	for _, g := range largest(groups) {
+		p.Series = append(p.Series, meanFieldCurve(g.Spec.Setup, value))
+	}
+	return p
+}
+
+func threeDecimals(x float64) string { return strconv.FormatFloat(x, 'f', 3, 64) }
+
+func publishedMark(q theory.Quantity) chart.Mark {
+	return chart.Mark{X: theory.Published(q).Value, Label: "x_{c} published", Line: chart.Dotted}
+}
+
+func meanFieldMark(field theory.MeanField) []chart.Mark {
+	if math.IsNaN(field.XC()) {
+		return nil
+	}
+	return []chart.Mark{{X: field.XC(), Label: "x_{c} mean field", Line: chart.Dotted}}
+}
+
+// exactMark marks the infinite graph's transition, if that is known.
+func exactMark(s engine.Setup) []chart.Mark {
+	x, known := Transition(s)
+	if !known {
+		return nil
+	}
+	return []chart.Mark{{X: x, Label: "x_{c} exact", Line: chart.Dashed}}
+}
+
+// marked adds the exact and the published transition of the last group to one of
+// the paper's plots.
+func (d *Data) marked(p chart.Plot, groups []group) chart.Plot {
+	for _, g := range largest(groups) {
+		p.Marks = append(p.Marks, exactMark(g.Spec.Setup)...)
+		if paper.Published(g.Spec.Setup) {
+			p.Marks = append(p.Marks, publishedMark(theory.XC))
+		}
+	}
+	return p
+}
+
+func published(q theory.Quantity) string {
+	v := theory.Published(q)
+	return chart.WithError(v.Value, v.Error)
+}
