@@ -105,31 +105,41 @@ func (v *view) labelCurves(p *pen, r *room, entries []entry) (rest []entry) {
 		}
 		done = append(done, name)
 		family := slices.DeleteFunc(slices.Clone(entries), func(e entry) bool { return familyOf(e) != name })
-		labelled := len(v.labels)
 		if !v.labelFamily(p, r, family) {
-			v.labels = v.labels[:labelled]
-			r.taken = r.taken[:labelled]
 			rest = append(rest, family...)
 		}
 	}
 	return rest
 }
 
-// labelFamily labels curves near each other, and reports whether all found room.
+// labelFamily labels all of the curves or none, and reports which. Curves that lie
+// close together are easier to tell apart if their labels are all on the same side.
 func (v *view) labelFamily(p *pen, r *room, family []entry) bool {
-	wanted := v.area.l + 0.1*v.area.width()
-	for _, e := range family {
-		if e.sample == nil || !v.labelCurve(p, r, e, wanted) {
-			return false
-		}
-		wanted = v.labels[len(v.labels)-1].bounds.l
+	choices := [][]point{belowCurve, aboveCurve, anySide}
+	if len(family) == 1 {
+		choices = [][]point{anySide}
 	}
-	return true
+	earlier := len(v.labels)
+	for _, directions := range choices {
+		wanted := v.area.l + 0.07*v.area.width()
+		for _, e := range family {
+			if e.sample == nil || !v.labelCurve(p, r, e, directions, wanted) {
+				break
+			}
+			wanted = v.labels[len(v.labels)-1].bounds.l
+		}
+		if len(v.labels) == earlier+len(family) {
+			return true
+		}
+		v.labels = v.labels[:earlier]
+		r.taken = r.taken[:earlier]
+	}
+	return false
 }
 
 // labelCurve puts an entry's name beside its curve, where no other curve is as
 // close, and of such places near the wanted abscissa.
-func (v *view) labelCurve(p *pen, r *room, e entry, wanted float64) bool {
+func (v *view) labelCurve(p *pen, r *room, e entry, directions []point, wanted float64) bool {
 	isOwn := func(s *Series) bool { return legendID(s.Name) == e.id }
 	// The drawn run and faint curves look too different to be mistaken for this one,
 	// and a theory is meant to lie on its data.
@@ -144,15 +154,13 @@ func (v *view) labelCurve(p *pen, r *room, e entry, wanted float64) bool {
 			}
 		}
 	}
+	foreign := newInkMap(v.area, squareSide*p.em, v.visibleLines(func(s *Series) bool { return !isOwn(s) && !s.Guide }))
 	pull := 1.0
 	if e.sample.Run {
 		pull = 4 // the start of the run is the part that has been played
 	}
 	cost := func(b box) float64 {
-		clearance := others.clearance(b, 0.2*p.em, 1.2*p.em)
-		if clearance == 0 {
-			return math.Inf(1)
-		}
+		clearance := foreign.clearance(b, 0.2*p.em, 1.2*p.em)
 		return r.interrupts(b) - 1.5*clearance/p.em + pull*math.Abs(b.l-wanted)/v.area.width()
 	}
 
@@ -167,7 +175,7 @@ func (v *view) labelCurve(p *pen, r *room, e entry, wanted float64) bool {
 	}
 	for _, lines := range wordings {
 		l := label{lines: lines, id: e.id, name: e.name}
-		if bounds, found := r.cheapest(around(anchors, l.size(), 0.3*p.em), cost); found {
+		if bounds, found := r.cheapest(around(anchors, directions, l.size(), 0.22*p.em), cost); found {
 			v.addLabel(r, l, bounds)
 			return true
 		}

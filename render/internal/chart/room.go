@@ -85,7 +85,7 @@ type room struct {
 }
 
 // squareSide is the resolution of an inkMap, in ems.
-const squareSide = 0.2
+const squareSide = 0.15
 
 // fits reports whether b lies inside the plot, on no curve and on no other text.
 func (r *room) fits(b box) bool {
@@ -129,9 +129,15 @@ func (r *room) anywhere(size point) (candidates []box) {
 	return candidates
 }
 
-// around lists boxes of a size on all eight sides of each anchor, a gap away.
-func around(anchors []point, size point, gap float64) (candidates []box) {
-	directions := []point{{0, 1}, {0, -1}, {1, 0}, {-1, 0}, {1, -1}, {-1, 1}, {1, 1}, {-1, -1}}
+// The directions from a point of a curve in which its label may lie.
+var (
+	belowCurve = []point{{0, -1}, {1, -1}, {-1, -1}}
+	aboveCurve = []point{{0, 1}, {-1, 1}, {1, 1}}
+	anySide    = slices.Concat(aboveCurve, belowCurve, []point{{1, 0}, {-1, 0}})
+)
+
+// around lists boxes of a size in each direction from each anchor, a gap away.
+func around(anchors, directions []point, size point, gap float64) (candidates []box) {
 	for _, at := range anchors {
 		for _, d := range directions {
 			centre := point{at.x + d.x*(size.x/2+gap), at.y + d.y*(size.y/2+gap)}

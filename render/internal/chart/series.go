@@ -17,7 +17,7 @@ func (v *view) paintSeries(p *pen) {
 	// The drawn run goes underneath, where its faint line cuts no curve.
 	for _, s := range v.series {
 		if s.Run {
-			v.paintLine(p, s, p.tint(s.Ink(p.Theme), 0.3), v.path(s))
+			v.paintLine(p, s, p.tint(s.Ink(p.Theme), 0.22), v.path(s))
 		}
 	}
 	for _, s := range v.series {

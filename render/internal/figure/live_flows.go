@@ -30,7 +30,7 @@ func shareOfLargest(run *scene.Run, t int) float64 {
 // setShareAxis makes a logarithmic axis from a few nodes of the largest size up
 // to all of them. It follows the settings and not the data, so it stays put.
 func (d *Data) setShareAxis(a *chart.Axis) {
-	const fewNodes = 2
+	const fewNodes = 5
 	a.Log = true
 	a.Percent = true
 	a.Min, a.Max = min(fewNodes/float64(slices.Max(d.Sizes)), 0.1), 1
