@@ -24,25 +24,28 @@ func TestCurvesArriveAndTheWorkEndsAlikeEveryTime(t *testing.T) {
 	}
 }
 
+// onlyEnsembles shows a model with no theory and no fit, so that every worker is one of its ensembles.
+const onlyEnsembles = "b=2&panels=m_max&"
+
 func TestAChangeCancelsAtOnceAndKeepsWhatWasComputed(t *testing.T) {
-	r := start(t, "sizes=200,1e6&play=0")
+	r := start(t, onlyEnsembles+"sizes=200,1e6&play=0")
 	r.until("a first curve", func() bool { return !strings.Contains(r.state("runs"), "200:0") })
 	r.until("the large size", func() bool { return len(r.workers) == 2 })
 	old := r.workers
-	r.set("b", "2")
+	r.set("b", "3")
 	r.app.Update(0)
 	r.want("runs", "map[1000000:0 200:0]")
 	if !old[0].stopped || !old[1].stopped || strings.Contains(r.table("m_max"), "N*") {
 		t.Error("the old work goes on, or is still shown")
 	}
-	r.set("b", "1")
+	r.set("b", "2")
 	if strings.Contains(r.state("runs"), "200:0") {
 		t.Error("the earlier runs were lost")
 	}
 }
 
 func TestPausingAndHidingStopTheWorkers(t *testing.T) {
-	r := start(t, "play=1")
+	r := start(t, onlyEnsembles+"play=1")
 	for _, stop := range []func(bool){
 		func(bool) { r.click("compute.m_max") },
 		func(on bool) { r.display.Hidden = on; r.send(host.DisplayChanged{}) },
@@ -70,7 +73,7 @@ func TestADeadWorkerIsExplainedAndLosesNothing(t *testing.T) {
 }
 
 func TestMemoryLimitsTheWork(t *testing.T) {
-	r := start(t, "sizes=200,1e7,1e8&play=0", func(r *rig) { r.capacity = host.Capacity{Workers: 4, Memory: 1e9, WorkerLimit: 1e9} })
+	r := start(t, onlyEnsembles+"sizes=200,1e7,1e8&play=0", func(r *rig) { r.capacity = host.Capacity{Workers: 4, Memory: 1e9, WorkerLimit: 1e9} })
 	r.wantIn(r.state("notices"), "a run with 100000000 nodes needs about 5.4 GB")
 	if r.running() != 1 {
 		t.Errorf("%d workers were started", r.running())
