@@ -20,6 +20,7 @@ type screen struct {
 	sheets  map[*gfx.Sheet]*texture
 	indices []uint32
 	pixels  []byte
+	tiles   tileDrawer
 }
 
 // texture is a sheet as last drawn.
@@ -39,7 +40,7 @@ func (s *screen) load() error {
 		return fmt.Errorf("compiling the shader: %w", err)
 	}
 	s.shader = shader
-	return nil
+	return s.tiles.load()
 }
 
 func (s *screen) draw(dst *ebiten.Image, frame *gfx.Frame) {
@@ -53,7 +54,9 @@ func (s *screen) draw(dst *ebiten.Image, frame *gfx.Frame) {
 	dst.Fill(frame.Background)
 	for _, batch := range frame.Batches {
 		clipped := dst.RecyclableSubImage(batch.Clip)
-		if batch.Sheet == nil {
+		if batch.Tiles != nil {
+			s.tiles.draw(clipped, frame, batch)
+		} else if batch.Sheet == nil {
 			s.quads(clipped, frame.Vertices[batch.From:batch.To])
 		} else if t := s.sheets[batch.Sheet]; t != nil && t.inUse {
 			var options ebiten.DrawImageOptions
@@ -62,6 +65,7 @@ func (s *screen) draw(dst *ebiten.Image, frame *gfx.Frame) {
 		}
 		clipped.Recycle()
 	}
+	s.tiles.endFrame()
 	for sheet, t := range s.sheets {
 		if !t.inUse {
 			t.image.Deallocate()

@@ -83,6 +83,7 @@ func record(s *start, picks []Pick) (*Run, error) {
 	if err != nil {
 		return nil, err
 	}
+	run.findOrder()
 	run.findRegimes()
 	return run, nil
 }

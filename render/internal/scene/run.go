@@ -59,6 +59,7 @@ type Run struct {
 	// These are indexed by core: the step that absorbs it, the core that takes it
 	// in, and the step at which it first grows.
 	goneAt, host, birth []int32
+	order               []member
 	regimeStart         [Star + 2]int
 }
 

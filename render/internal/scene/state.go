@@ -8,7 +8,8 @@ type Partition struct {
 	T int
 	// Owner gives the supernode that holds each original node.
 	Owner []int32
-	// Size counts a supernode's original nodes. It is indexed by core.
+	// Size counts a supernode's original nodes. It is indexed by core, and
+	// meaningless for other nodes.
 	Size []int32
 	// Largest is the supernode of the greatest mass, or None while no step has
 	// merged anything. In a tie it is the first to have reached that mass.
@@ -23,16 +24,14 @@ func (p *Partition) Seek(r *Run, t int) {
 	p.Owner = resized(p.Owner, r.N0())
 	p.Size = resized(p.Size, r.N0())
 	owners, sizes := p.Owner, p.Size
-	for v := range owners {
-		owners[v] = int32(v)
-		sizes[v] = 1
-	}
-	// Latest first, so that a node's host already knows its owner.
-	for i := r.N0() - r.Nodes(t) - 1; i >= 0; i-- {
-		v := r.departed[i]
-		owner := owners[r.host[v]]
-		owners[v] = owner
-		sizes[owner]++
+	var core, first int32
+	for i, m := range r.order {
+		if int(m.goneAt) > t {
+			core = m.node
+			first = int32(i)
+		}
+		owners[m.node] = core
+		sizes[core] = int32(i) - first + 1
 	}
 }
 

@@ -2,7 +2,6 @@ package stage
 
 import (
 	"math"
-	"slices"
 	"testing"
 	"time"
 
@@ -11,21 +10,19 @@ import (
 	"rsrlab/render/internal/theme"
 )
 
-// medianFrame returns the median milliseconds that a frame takes to update and
-// to turn into quads, when move is called before each.
-func medianFrame(s *Stage, move func(frameNumber int)) float64 {
+// meanFrame returns the mean milliseconds that a frame takes to update and to
+// turn into quads, when move is called before each.
+func meanFrame(s *Stage, move func(frameNumber int)) float64 {
 	painter := gfx.NewPainter()
 	th := theme.Dark()
-	var times []float64
-	for i := range 101 {
-		start := time.Now()
+	const frames = 200
+	start := time.Now()
+	for i := range frames {
 		move(i)
 		s.Update(frame)
 		painter.Paint(800, 500, 1, th.Background, func() { s.Paint(painter, th) })
-		times = append(times, time.Since(start).Seconds()*1000)
 	}
-	slices.Sort(times)
-	return times[len(times)/2]
+	return time.Since(start).Seconds() * 1000 / frames
 }
 
 // frameCosts measures playing at x = 0.7, where a step comes in every frame, and
@@ -37,9 +34,9 @@ func frameCosts(run *scene.Run, view View) (play, seek float64) {
 	p.Seek(run.Reaching(0.7))
 	s.Settle()
 	p.Play()
-	play = medianFrame(s, func(int) { p.Advance(frame) })
+	play = meanFrame(s, func(int) { p.Advance(frame) })
 	p.Pause()
-	seek = medianFrame(s, func(i int) {
+	seek = meanFrame(s, func(i int) {
 		_, share := math.Modf(0.618 * float64(i))
 		p.Seek(int(share * float64(run.Steps())))
 	})

@@ -111,15 +111,18 @@ func (p *discPainter) drawnPartners() {
 }
 
 // chosenLinks paints the link that each marked step merges along. It comes with
-// the target's mark, and stays while its ends glide together.
+// the target's mark, and stays while its ends glide together. It goes over all
+// discs but those at its ends, lest it seem to end at another.
 func (p *discPainter) chosenLinks() {
 	if !p.run.AlongLinks() {
 		return
 	}
 	width := max(3*p.linkWidth(), 2*p.unit)
 	paint := func(step int, opacity float32) {
-		ends := p.run.ChosenLink(step)
-		p.link(&p.sprites[p.shownAs[ends[0]]], &p.sprites[p.shownAs[ends[1]]], width, p.ink(p.theme.Target, opacity))
+		link := p.run.ChosenLink(step)
+		ends := [2]int32{p.shownAs[link[0]], p.shownAs[link[1]]}
+		p.link(&p.sprites[ends[0]], &p.sprites[ends[1]], width, p.ink(p.theme.Target, opacity))
+		p.discs(ends[:])
 	}
 	if p.hovered == None {
 		for step := p.state.T + 1; step <= min(p.roles.shown.targetsTo, p.run.Steps()); step++ {

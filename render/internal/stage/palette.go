@@ -20,19 +20,25 @@ const (
 	hueCount    = 9
 	patchShades = 12
 
-	plainTint    tint = 0 // a node that has not merged
-	loneCellTint tint = 1 // the same in a lattice
-	largestTint  tint = 2
+	plainTint   tint = 0 // a node that has not merged
+	largestTint tint = 1
 	// After these come the supernodes by mass, the clusters by hue, and the
 	// patches of a lattice by shade and hue.
-	firstMassTint    tint = 3
+	firstMassTint    tint = 2
 	firstClusterTint      = firstMassTint + massTints
 	firstPatchTint        = firstClusterTint + hueCount
 	tintCount             = firstPatchTint + patchShades*hueCount
+
+	// loneCellTint is a cell that has not merged. All hues of shade 0 have its colour.
+	loneCellTint = firstPatchTint
 )
 
-// hues are in Oklch. None is near the violet of the largest supernode.
-var hues = [hueCount]float64{175, 60, 245, 125, 10, 210, 90, 35, 150}
+// Hues in Oklch. None is near the violet of the largest supernode, and no patch
+// is near the red that outlines an absorbed one.
+var (
+	clusterHues = [hueCount]float64{175, 60, 245, 125, 10, 210, 90, 35, 150}
+	patchHues   = [hueCount]float64{175, 65, 245, 125, 195, 220, 95, 270, 150}
+)
 
 // growth returns how far a supernode of a size has grown, from 0 to 1. It ends at
 // about the size of the largest ones at the transition.
@@ -90,7 +96,6 @@ func newPalette(th *theme.Theme) *palette {
 	p := &palette{theme: th}
 	p.strongLink = theme.Mix(th.Link, th.Muted, 0.45)
 	p.tints[plainTint] = th.Node
-	p.tints[loneCellTint] = theme.Mix(th.Background, th.Node, 0.16)
 	p.tints[largestTint] = th.Largest
 
 	// Lightnesses in Oklch. Heavier patches stand out more from the background,
@@ -105,14 +110,17 @@ func newPalette(th *theme.Theme) *palette {
 	for i := range tint(massTints) {
 		p.tints[firstMassTint+i] = theme.Mix(th.Node, grown, 0.2+0.8*float64(i)/(massTints-1))
 	}
-	for i, hue := range hues {
+	for i, hue := range clusterHues {
 		// Successive clusters differ in lightness as well as hue.
 		lightness := l.cluster
 		if i%2 == 1 {
 			lightness = l.otherCluster
 		}
 		p.tints[firstClusterTint+tint(i)] = okLch(lightness, 0.125, hue)
-		for shade := range patchShades {
+	}
+	for i, hue := range patchHues {
+		p.tints[patchTint(0, i)] = theme.Mix(th.Background, th.Node, 0.16)
+		for shade := 1; shade < patchShades; shade++ {
 			heavy := float64(shade) / (patchShades - 1)
 			p.tints[patchTint(shade, i)] = okLch(l.lightPatch+heavy*(l.heavyPatch-l.lightPatch), 0.025+0.07*heavy, hue)
 		}

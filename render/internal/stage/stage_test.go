@@ -261,7 +261,8 @@ func TestAStepAlongALinkShowsThatLink(t *testing.T) {
 func TestTwoRulesStartFromTheSameLayout(t *testing.T) {
 	first, leader := newStage(t, 200)
 	second := stageFor(scene.NewFollower(newRun(t, 200, "rule", "link"), leader), Supernodes)
-	if discs := painted(first).discs; len(discs) < 100 || !slices.Equal(discs, painted(second).discs) {
+	// The second stage paints the ends of its chosen link once more.
+	if discs := painted(first).discs; len(discs) < 100 || !slices.Equal(discs, painted(second).discs[:len(discs)]) {
 		t.Error("the pictures differ")
 	}
 }

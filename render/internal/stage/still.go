@@ -26,7 +26,7 @@ func NewStill(run *scene.Run, t int, view View) *Still {
 	t = min(max(t, 0), run.Steps())
 	if tiled(run, view) {
 		s.tiles = newTileDrawing(run, &options{scale: 1})
-		s.tiles.showPatches(t)
+		s.tiles.findPatches(t)
 		return s
 	}
 	s.state.Seek(run, t)

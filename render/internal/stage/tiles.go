@@ -6,8 +6,7 @@ import (
 	"rsrlab/render/internal/tiles"
 )
 
-// A tileDrawing shows a lattice as filled cells, one patch to a supernode. A
-// step costs a few passes over the cells, and a frame none unless colours change.
+// A tileDrawing shows a lattice as filled cells, one patch to a supernode.
 type tileDrawing struct {
 	drawingBase
 	patches    scene.Partition
@@ -15,14 +14,14 @@ type tileDrawing struct {
 	picture    tiles.Picture
 
 	// tints are the colours that the cells are fading to.
-	tints []tint
-	// shades gives the shade of a patch by its size, up to the heaviest shade's.
+	tints  []tint
 	shades []uint8
 	// fadeLeft is how many seconds of the fade are left. The cells are coloured only
 	// when painted, and unpainted is the share of their way that they then have to make up.
 	fadeLeft, unpainted float64
 	paintedWith         *palette
 
+	floodStack    []int32
 	marks         tileMarks
 	neighbourhood neighbourhood
 }
@@ -37,11 +36,8 @@ func newTileDrawing(run *scene.Run, o *options) *tileDrawing {
 			Cells: make([]tiles.Cell, run.N0()),
 		},
 		tints:  make([]tint, run.N0()),
-		shades: []uint8{0},
+		shades: shadesBySize(run.N0()),
 		marks:  tileMarks{shown: noTileMarks},
-	}
-	for size := 1; d.shades[size-1] < patchShades-1; size++ {
-		d.shades = append(d.shades, uint8(growth(size, run.N0())*(patchShades-1)))
 	}
 	const closestCellPixels = 80
 	d.camera.closestScale = closestCellPixels
@@ -83,42 +79,26 @@ func (d *tileDrawing) settled(t int) bool {
 
 // goTo takes up the player's step.
 func (d *tileDrawing) goTo(player *scene.Player) {
-	d.showPatches(player.T())
+	from, t := d.patches.T, player.T()
+	if d.marks.shown != noTileMarks {
+		d.marks = tileMarks{shown: noTileMarks}
+		d.styleCells()
+	}
+	// Beyond about this share of the cells, starting afresh is faster than merging.
+	const mostMerged = 0.02
+	if !d.runChanged && t > from && d.run.X(from)-d.run.X(t) < mostMerged {
+		d.mergePatches(t)
+	} else {
+		d.findPatches(t)
+	}
+	d.runChanged = false
+	d.picture.Version++
+
 	const shortestFade, longestFade = 0.1, 0.35
 	d.fadeLeft = longestFade
 	if player.Playing() {
-		d.fadeLeft = clamp(0.3*player.Dwell(player.T()), shortestFade, longestFade)
+		d.fadeLeft = clamp(0.3*player.Dwell(t), shortestFade, longestFade)
 	}
-}
-
-// showPatches finds the borders and tints of step t, with no marks.
-func (d *tileDrawing) showPatches(t int) {
-	d.patches.Seek(d.run, t)
-	d.runChanged = false
-	d.picture.FindBorders(d.patches.Owner)
-	d.picture.Version++
-	d.marks = tileMarks{shown: noTileMarks}
-
-	sizes := d.patches.Size
-	for cell, core := range d.patches.Owner {
-		switch {
-		case core == d.patches.Largest:
-			d.tints[cell] = largestTint
-		case sizes[core] == 1:
-			d.tints[cell] = loneCellTint
-		default:
-			shade := d.shades[min(int(sizes[core]), len(d.shades)-1)]
-			d.tints[cell] = patchTint(int(shade), hueOf(core))
-		}
-	}
-}
-
-// hueOf gives a patch a hue that it keeps as long as its core lasts. Multiplying
-// by a large odd number scatters the cores, whose numbers form a regular grid.
-func hueOf(core int32) int {
-	scattered := uint32(core) * 0x9e3779b1
-	scattered = (scattered ^ scattered>>15) * 0x85ebca6b
-	return int(scattered>>16) * hueCount >> 16
 }
 
 func (d *tileDrawing) fadeColours(dt float64, cut bool) {
@@ -140,15 +120,29 @@ func (d *tileDrawing) colourCells(palette *palette) {
 	if d.unpainted == 0 {
 		return
 	}
-	weight := uint32(d.unpainted * 256)
+	weight := int32(d.unpainted * 256)
+	cells := d.picture.Cells[:len(d.tints)]
 	for i, t := range d.tints {
-		cell, goal := &d.picture.Cells[i], &palette.tints[t]
-		cell.R = mix(cell.R, goal.R, weight)
-		cell.G = mix(cell.G, goal.G, weight)
-		cell.B = mix(cell.B, goal.B, weight)
+		cell, goal := &cells[i], &palette.tints[t]
+		if cell.R == goal.R && cell.G == goal.G && cell.B == goal.B {
+			continue
+		}
+		cell.R = stepToward(cell.R, goal.R, weight)
+		cell.G = stepToward(cell.G, goal.G, weight)
+		cell.B = stepToward(cell.B, goal.B, weight)
 	}
 	d.unpainted = 0
 	d.picture.Version++
+}
+
+// stepToward moves a colour channel weight/256 of its way, rounded toward the
+// goal, so that a fade which every step prolongs still arrives.
+func stepToward(value, goal uint8, weight int32) uint8 {
+	move := (int32(goal) - int32(value)) * weight
+	if move > 0 {
+		move += 255
+	}
+	return uint8(int32(value) + move>>8) // the shift divides by 256, rounding down
 }
 
 func (d *tileDrawing) fitCamera() {

@@ -111,6 +111,24 @@ func TestTilesLookTheSameHoweverTheyWereReached(t *testing.T) {
 	})
 }
 
+func TestMergingPatchesEqualsFindingThemAfresh(t *testing.T) {
+	eachLattice(t, func(t *testing.T, _ *Stage, p *scene.Player) {
+		run := p.Run()
+		merging := newTileDrawing(run, &options{})
+		afresh := newTileDrawing(run, &options{})
+		merging.findPatches(0)
+		for stride := 1; merging.patches.T < run.Steps(); stride = stride%7 + 1 {
+			step := min(merging.patches.T+stride, run.Steps())
+			merging.mergePatches(step)
+			afresh.findPatches(step)
+			samePatches := slices.Equal(merging.patches.Owner, afresh.patches.Owner)
+			if !samePatches || !slices.Equal(merging.tints, afresh.tints) || !slices.Equal(merging.picture.Cells, afresh.picture.Cells) {
+				t.Fatalf("they differ at step %d", step)
+			}
+		}
+	})
+}
+
 func TestALatticeTooLargeForDiscsIsAlwaysTiles(t *testing.T) {
 	s, p := newStage(t, 2*scene.MaxNodes, "model", "square")
 	if picture := painted(s); !s.Tiled() || len(picture.discs) > 0 || len(picture.tiles.Cells) != p.Run().N0() {

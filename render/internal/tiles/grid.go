@@ -109,9 +109,32 @@ func (g Grid) Centre(cell int32) Point {
 
 // Neighbour returns the cell that a move leads to, across the grid's edge if need be.
 func (g Grid) Neighbour(cell int32, m Move) int32 {
-	column := (int(cell)%g.Side + m.Columns + g.Side) % g.Side
-	row := (int(cell)/g.Side + m.Rows + g.Side) % g.Side
+	column := g.wrap(int(cell)%g.Side + m.Columns)
+	row := g.wrap(int(cell)/g.Side + m.Rows)
 	return int32(row*g.Side + column)
+}
+
+// MostSides is the most sides that a cell has.
+const MostSides = 6
+
+// Neighbours appends the cell across each side to dst.
+func (g Grid) Neighbours(dst []int32, cell int32) []int32 {
+	column, row := int(cell)%g.Side, int(cell)/g.Side
+	for _, m := range g.Moves() {
+		dst = append(dst, int32(g.wrap(row+m.Rows)*g.Side+g.wrap(column+m.Columns)))
+	}
+	return dst
+}
+
+// wrap brings a row or column that is just outside the grid back in.
+func (g Grid) wrap(i int) int {
+	switch i {
+	case -1:
+		return g.Side - 1
+	case g.Side:
+		return 0
+	}
+	return i
 }
 
 // CellAt returns the cell that covers a point, and the point's offset from its centre.

@@ -95,6 +95,17 @@ func (p *Picture) FindBorders(patch []int32) {
 	}
 }
 
+// RemoveBorder clears a side of a cell, and the opposite side of the neighbour there.
+func (p *Picture) RemoveBorder(cell int32, side int, neighbour int32) {
+	half := len(p.Moves()) / 2
+	opposite := side + half
+	if side >= half {
+		opposite = side - half
+	}
+	p.Cells[cell].Flags &^= 1 << side
+	p.Cells[neighbour].Flags &^= 1 << opposite
+}
+
 // bit turns true into 1. It compiles to code without a branch, which on random
 // patches would often be mispredicted.
 func bit(on bool) uint8 {
