@@ -52,6 +52,15 @@ type ToolsHost interface {
 	StartTools(listen func(Reply)) Worker
 }
 
+// PageHost is a Host that can save a copy of itself, as one file.
+type PageHost interface {
+	// SavePage saves a copy that opens in the state in query and carries data. It
+	// sends a [Notice] of the outcome.
+	SavePage(name, query string, data []byte)
+	// Carried returns that data in such a copy, and otherwise nil.
+	Carried() []byte
+}
+
 // Display is the drawing surface and the user's preferences.
 type Display struct {
 	Scale         float64 // device pixels per logical pixel

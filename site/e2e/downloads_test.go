@@ -77,7 +77,7 @@ func TestTheToolsAreFetchedWhenNeededAndCanBeTriedAgain(t *testing.T) {
 	p.waitForText("503")
 
 	drop("three.txt", "a b\nb c\n")
-	p.Wait("rsrlab.state().loading")
+	p.waitForText("Loading the tools")
 	close(proceed)
 	p.Wait("rsrlab.state().n0 == 3")
 

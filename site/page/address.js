@@ -1,7 +1,7 @@
 // Keeps the app's state in the address, after "?" or after "#".
 
+import { offline, withSavedScene } from "./carried.js";
 import { send } from "./link.js";
-import { offline } from "./programs.js";
 
 // Safari throws after 100 changes of the address in 30 seconds.
 const PERIOD_MS = 400;
@@ -19,7 +19,7 @@ function fromLocation() {
   const hash = location.hash.slice(1);
   const inHash = new URLSearchParams(hash);
   const search = location.search.slice(1).split("&").filter((pair) => !inHash.has(pair.split("=")[0]));
-  return [...search, hash].filter(Boolean).join("&");
+  return withSavedScene([...search, hash].filter(Boolean).join("&"));
 }
 
 /** The state as a query string. */

@@ -5,8 +5,9 @@ import { display } from "./display.js";
 import { announce, focus, setControls } from "./mirror.js";
 import { fetchFile, paste, pickFile } from "./open.js";
 import { setCursor } from "./pointer.js";
+import { savePage } from "./savepage.js";
 import { copy, save, toggleFullScreen } from "./share.js";
-import { capacity, startWorker } from "./workers.js";
+import { capacity, startTools, startWorker } from "./workers.js";
 
 /**
  * Defers a call until the app has returned. The DOM fires some events at once,
@@ -25,6 +26,7 @@ export const host = {
   display: () => display,
   capacity,
   startWorker,
+  startTools,
   link,
   setAddress,
   setCursor,
@@ -32,6 +34,7 @@ export const host = {
   pickFile: later(pickFile),
   fetch: later(fetchFile),
   save: later(save),
+  savePage: later(savePage),
   copy: later(copy),
   paste: later(paste),
   setControls: later(setControls),

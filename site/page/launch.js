@@ -4,6 +4,7 @@
 
 import { parameter, setAddress } from "./address.js";
 import { lend, newCanvas } from "./canvas.js";
+import { carriedData, offline } from "./carried.js";
 import { framed, sandboxed } from "./deck.js";
 import { display, onDisplayChange } from "./display.js";
 import { instantiate } from "./go.js";
@@ -12,8 +13,8 @@ import { app, connect, describe, send } from "./link.js";
 import { setControls } from "./mirror.js";
 import { keptFile, openEarlyFile } from "./open.js";
 import { hidePoster, showProblem, showProgress } from "./poster.js";
-import { load, offline, prefetch } from "./programs.js";
-import { startTools, stopWorkers, warmWorker } from "./workers.js";
+import { load, prefetch } from "./programs.js";
+import { stopWorkers, warmWorker } from "./workers.js";
 
 /** @type {Promise<void> | undefined} settled when the app runs or cannot */
 let launched;
@@ -164,6 +165,9 @@ async function start() {
     const module = await downloading;
     performance.mark("rsrlab:compiled");
     const file = parked && (await keptFile(parked.file));
+    const data = await carriedData().catch((error) => {
+      throw explain("This copy of RSR Lab is damaged", `Save a fresh one. (${describe(error)})`);
+    });
     const program = await instantiate(module, ended).catch((error) => {
       throw explain("RSR Lab could not start", `Close some tabs to free memory. (${describe(error)})`, relaunch);
     });
@@ -173,7 +177,7 @@ async function start() {
       connect(running);
       if (file) send("file", parked?.file, "", file, "");
     };
-    Object.assign(window, { rsrlabHost: { ...host, startTools, attach } });
+    Object.assign(window, { rsrlabHost: { ...host, attach, carried: () => data } });
     lend(canvas, program.start);
     await firstPicture();
     openEarlyFile();

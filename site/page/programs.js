@@ -1,10 +1,9 @@
 // Downloads, unpacks and compiles the wasm programs, each once. The page
 // unpacks gzip itself, so the host needs neither compression nor MIME types.
 
-/** @typedef {ReadableStream<Uint8Array<ArrayBuffer>>} Bytes */
+import { carried, offline } from "./carried.js";
 
-/** Whether the programs are inside the HTML file. */
-export const offline = !PROGRAMS.app.url;
+/** @typedef {ReadableStream<Uint8Array<ArrayBuffer>>} Bytes */
 
 /** The program for ensembles and theory. The offline file saves room by using the tools for those too. */
 export const ensembleProgram = offline ? "tools" : "worker";
@@ -37,8 +36,35 @@ export function prefetch(name) {
   prefetched[name] ??= download(name, "low").then((response) => response.blob()).catch(() => undefined);
 }
 
+/**
+ * Returns a program gzipped, and checked to be whole.
+ * @param {Program} name
+ */
+export async function packed(name) {
+  const received = await new Response(await open(name)).blob();
+  const whole = await new Response(await unpackWhole(name, received.stream())).blob();
+  // A host may have had the browser unpack it.
+  return received.size < whole.size ? received : gzip(whole.stream());
+}
+
+/** @param {Bytes} stream */
+export function gzip(stream) {
+  return new Response(stream.pipeThrough(new CompressionStream("gzip"))).blob();
+}
+
 /** @param {Program} name @param {(fraction: number) => void} [progress] */
 async function compile(name, progress) {
+  const bytes = await unpackWhole(name, await open(name), progress);
+  return WebAssembly.compileStreaming(new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
+}
+
+/**
+ * Unpacks a program into a stream that fails if the program is incomplete.
+ * @param {Program} name
+ * @param {Bytes} stream
+ * @param {(fraction: number) => void} [progress]
+ */
+async function unpackWhole(name, stream, progress) {
   let received = 0;
   const count = new TransformStream({
     transform(chunk, output) {
@@ -50,13 +76,12 @@ async function compile(name, progress) {
       if (received !== PROGRAMS[name].size) throw new Error("it arrived incomplete");
     },
   });
-  const bytes = (await unpack(await open(name))).pipeThrough(count);
-  return WebAssembly.compileStreaming(new Response(bytes, { headers: { "Content-Type": "application/wasm" } }));
+  return (await unpack(stream)).pipeThrough(count);
 }
 
 /** @param {Program} name @returns {Promise<Bytes>} */
 async function open(name) {
-  if (offline) return embedded(name);
+  if (offline) return carried(name);
   const blob = await prefetched[name];
   delete prefetched[name];
   return blob?.stream() ?? /** @type {Bytes} */ ((await download(name, name === "worker" ? "low" : "high")).body);
@@ -82,48 +107,4 @@ async function unpack(stream) {
   if (value?.[0] === 0) return whole;
   if (value?.[0] !== 0x1f) throw new Error("the server sent something else in its place");
   return whole.pipeThrough(new DecompressionStream("gzip"));
-}
-
-// The offline file carries each program as base64 in a row of small scripts, so
-// that it unpacks, with progress, while the rest of the file is still being read.
-
-/** @type {Record<Program, string[]>} */
-const parts = { app: [], worker: [], tools: [] };
-const arrivals = new EventTarget();
-const arrived = () => arrivals.dispatchEvent(new Event("part"));
-
-if (offline) {
-  document.addEventListener("DOMContentLoaded", arrived);
-  Object.assign(window, {
-    /** @param {Program} name @param {string} text empty after the last part */
-    rsrlabPart(name, text) {
-      parts[name].push(text);
-      document.currentScript?.remove();
-      arrived();
-    },
-  });
-}
-
-/** @param {Program} name @returns {Bytes} */
-function embedded(name) {
-  let next = 0;
-  return new ReadableStream({
-    async pull(output) {
-      while (next === parts[name].length) {
-        if (document.readyState !== "loading") throw new Error("this HTML file is cut short");
-        await new Promise((resume) => arrivals.addEventListener("part", resume, { once: true }));
-      }
-      const text = parts[name][next++];
-      if (text) output.enqueue(fromBase64(text));
-      else output.close();
-    },
-  });
-}
-
-/** @param {string} text */
-function fromBase64(text) {
-  const binary = atob(text);
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
 }

@@ -51,8 +51,11 @@ interface Control {
 
 type Program = "app" | "worker" | "tools";
 
-/** Filled in by the build. `size` counts unpacked bytes; the offline file has no `url`. */
+/** Filled in by the build. `size` counts unpacked bytes. */
 declare const PROGRAMS: Record<Program, { url: string; size: number }>;
+
+/** The HTML around the page's script, percent-encoded. Filled in by the build. */
+declare const PAGE: { before: string; after: string };
 
 /** The source of a worker's script, filled in by the build. */
 declare const WORKER_SCRIPT: string;

@@ -61,6 +61,12 @@ func (p *page) Save(name, mediaType string, data []byte) {
 	p.script.Call("save", name, mediaType, jsbytes.Out(data))
 }
 
+func (p *page) SavePage(name, query string, data []byte) {
+	p.script.Call("savePage", name, query, jsbytes.Out(data))
+}
+
+func (p *page) Carried() []byte { return jsbytes.In(p.script.Call("carried")) }
+
 func (p *page) SetControls(controls []host.Control) {
 	changed, order := p.mirror.update(controls)
 	p.script.Call("setControls", changed, order)

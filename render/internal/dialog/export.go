@@ -57,6 +57,10 @@ func (d *Export) declare(space *gfx.Rect) {
 		d.offer(space, "The supernodes at this step", "graph", format{"graphml", "GraphML"}, format{"edges", "Edge list"}, format{"members", "Members"})
 	}
 	d.offer(space, "The runs computed for this model", "results", format{"json", "Result file"})
+	if d.Files.CanSavePage() {
+		d.UI.Heading(space, "This page with its network and curves, for use offline")
+		d.UI.Flow(space, ui.Action{ID: "export.page.html", Button: ui.Button{Label: "Save a copy"}, Press: d.UI.Closing(d.Files.SavePage)})
+	}
 }
 
 func (d *Export) offer(space *gfx.Rect, heading, what string, formats ...format) {
@@ -82,7 +86,7 @@ func (d *Export) request(what, format string) *job.Message {
 		request.Export.Dark = d.UI.Theme.Dark // figures are for print
 	}
 	if what == "results" {
-		source = figure.Find("m_max")
+		request.Ensembles = d.Study.OfOneKind(d.keysOfModel())
 	}
 	if source != nil {
 		d.addEnsembles(request, source)
@@ -95,6 +99,11 @@ func (d *Export) request(what, format string) *job.Message {
 		}
 	}
 	return request
+}
+
+// keysOfModel names the model's own ensembles: not a second run's, nor a null model's.
+func (d *Export) keysOfModel() []figure.Key {
+	return slices.DeleteFunc(figure.Find("m_max").Needs(d.Data), func(key figure.Key) bool { return key.Spec.Setup != d.Data.Setup })
 }
 
 func (d *Export) addEnsembles(request *job.Message, f *figure.Figure) {

@@ -36,6 +36,8 @@ type Files struct {
 	ResultOpened func()
 
 	network *Network
+	// carried is the network inside a saved copy of the page. It opens whenever a state names it.
+	carried *Network
 	result  *ensemble.Result
 	// resultAddress is where the result came from, if it stays in the address as graph.
 	resultAddress string
@@ -76,9 +78,20 @@ func (f *Files) Task() notice.Task {
 	return notice.Task{ID: "reading", Text: "Reading " + words.Clipped(f.latest.Name, 40), Request: f.reading, Cancel: f.cancelReading}
 }
 
-// networkMatches reports whether the open network is the one that a state names.
-func (f *Files) networkMatches(s state.State) bool {
-	n := f.network
+// networkFor returns the open or the carried network if a state names it, or else nil.
+func (f *Files) networkFor(s state.State) *Network {
+	switch {
+	case f.network.namedBy(s):
+		return f.network
+	case f.carried.namedBy(s):
+		return f.carried
+	case f.carried != nil && s.Graph != "" && s.Graph == f.carried.Name:
+		return f.carried // a slide may name it as the file that it was
+	}
+	return nil
+}
+
+func (n *Network) namedBy(s state.State) bool {
 	if n == nil || !n.options.Same(netfile.OptionsFrom(s.Reading)) {
 		return false
 	}
@@ -91,7 +104,7 @@ func (f *Files) networkMatches(s state.State) bool {
 // Awaited reports whether a state names a file that is not here yet.
 func (f *Files) Awaited(s state.State) bool {
 	namesResult := f.resultAddress != "" && s.Graph == f.resultAddress
-	return s.NamesFile() && !f.networkMatches(s) && !namesResult
+	return s.NamesFile() && f.networkFor(s) == nil && !namesResult
 }
 
 // resultMatches reports whether the open result is of a state's model and sizes.
@@ -117,9 +130,10 @@ func shownSizes(r *ensemble.Result) []int {
 // waiting says so in a sentence.
 func (f *Files) ModelFor(s state.State) (m state.Model, waiting string) {
 	m = s.Model()
+	n := f.networkFor(s)
 	switch {
-	case f.networkMatches(s):
-		m = m.On(f.network.Graph, f.network.fingerprint)
+	case n != nil:
+		m = m.On(n.Graph, n.fingerprint)
 	case f.Awaited(s) && s.Graph != "":
 		return m, "Loading " + words.Clipped(s.Graph, 80) + "…"
 	case f.Awaited(s):
@@ -142,8 +156,9 @@ func (f *Files) Follow(s *state.State, m state.Model, before state.State) {
 		f.resultAddress = ""
 		f.Study.Open(nil)
 	}
-	if !s.NamesFile() {
-		f.network = nil
+	// While another file is awaited, the open network is kept to return to.
+	if n := f.networkFor(*s); n != nil || !s.NamesFile() {
+		f.network = n
 	}
 	sameOptions := netfile.OptionsFrom(s.Reading).Same(netfile.OptionsFrom(before.Reading))
 	unchanged := s.Graph == before.Graph && sameOptions

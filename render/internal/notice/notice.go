@@ -35,6 +35,9 @@ func (n Notice) replaces(old Notice) bool {
 
 // A Board holds the notices on screen, oldest first.
 type Board struct {
+	// Study, if set, is asked whether the tools are loading.
+	Study *study.Study
+
 	ui       *ui.UI
 	announce func(text string)
 	notices  []Notice
@@ -97,6 +100,9 @@ type Task struct {
 	Cancel   func()
 }
 
+// loadingText is said while a request waits for the program that does fits, files and exports.
+const loadingText = "Loading the tools…"
+
 // Declare stacks the tasks and then the notices upward from the foot of column.
 func (b *Board) Declare(column gfx.Rect, tasks ...Task) {
 	b.ui.Group("Messages")
@@ -104,6 +110,13 @@ func (b *Board) Declare(column gfx.Rect, tasks ...Task) {
 		if t.Request.Running() {
 			b.declareTask(&column, t)
 		}
+	}
+	// A fit or a figure's analysis has no card of its own.
+	saidLoading := slices.ContainsFunc(tasks, func(t Task) bool { return t.Request.Loading() })
+	if b.Study != nil && b.Study.LoadingTools() && !saidLoading {
+		card := b.cutCard(&column, "tools", 44).Inset(14, 12)
+		b.ui.Describe("tools", card, loadingText)
+		b.ui.Write(card, b.ui.Body(), loadingText)
 	}
 	for i, n := range slices.Backward(b.notices) {
 		b.declareNotice(&column, fmt.Sprint("notice.", i), n)
@@ -155,6 +168,9 @@ func (b *Board) declareTask(column *gfx.Rect, t Task) {
 	u.FlushRight(&card, ui.Action{ID: t.ID + ".cancel", Button: ui.Button{Label: "Cancel"}, Press: t.Cancel})
 	card.CutRight(8)
 	text := fmt.Sprintf("%s… %.0f%%", t.Text, 100*t.Request.Progress)
+	if t.Request.Loading() {
+		text = loadingText
+	}
 	u.Describe(t.ID, card, text)
 	u.Progress(card.CutBottom(5), t.Request.Progress)
 	u.Write(card, ui.Literal(u.Body()), text)

@@ -63,14 +63,14 @@ func newEntry(key figure.Key, network *netfile.Network) *entry {
 	}
 }
 
-// copyMasses replaces e's runs by those of an entry that has their degrees too.
-func (e *entry) copyMasses(full *entry) {
-	e.Ensemble = full.WithoutDegrees()
-	e.relativeError = full.relativeError
-	e.judgedAt = full.judgedAt
-	e.issued = e.Next
+// resume replaces e's runs by ones that were made elsewhere.
+func (e *entry) resume(runs *ensemble.Ensemble) {
+	e.Ensemble = runs
+	e.issued = runs.Next
 	e.abandoned = nil
 	clear(e.waiting)
+	e.judgedAt = e.ladder.atOrBelow(runs.Next)
+	e.relativeError = largestRelativeError(runs)
 }
 
 func (e *entry) setGoal(g goal) {

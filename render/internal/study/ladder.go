@@ -44,3 +44,11 @@ func (l ladder) above(runs int) int {
 	}
 	return min(rung, l.last)
 }
+
+// atOrBelow returns the highest rung that a number of runs has reached, or 0.
+func (l ladder) atOrBelow(runs int) (rung int) {
+	for rung < l.last && l.above(rung) <= runs {
+		rung = l.above(rung)
+	}
+	return rung
+}

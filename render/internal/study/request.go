@@ -143,11 +143,3 @@ func (s *Study) reportFailure(cause string) *figure.Answer {
 	s.Failed("An analysis failed: " + cause + ".")
 	return &figure.Answer{Problem: cause}
 }
-
-// Errand is the former name of Request.
-type Errand = Request
-
-// Consult is the former name of Analyze.
-func (s *Study) Consult(q figure.Question, done func(*figure.Answer)) *Request {
-	return s.Analyze(q, done)
-}

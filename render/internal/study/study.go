@@ -139,7 +139,7 @@ func (s *Study) entryToRun(key figure.Key, capacity host.Capacity) *entry {
 	// Workers may be adding to a scheduled entry, so that one stays as it is.
 	full := s.entries[withDegrees(key)]
 	if full != nil && full.Runs() > e.Runs() && !slices.Contains(s.scheduled, e) {
-		e.copyMasses(full)
+		e.resume(full.WithoutDegrees())
 	}
 	return e
 }

@@ -155,3 +155,40 @@ func nearTransition(e *ensemble.Ensemble) (mean, se float64) {
 	i := slices.IndexFunc(c.X, func(x float64) bool { return x >= 0.6 })
 	return c.Y[i], c.DY[i]
 }
+
+func TestAnotherStudyGoesOnFromWhereThisOneWas(t *testing.T) {
+	keys := masses(100, 300)
+	whole := newRig(t, 1)
+	whole.compute(keys, 0.02)
+
+	first := newRig(t, 1)
+	first.study.Want(keys, nil, 0.02)
+	for range 9 {
+		first.onlyBusy().finish()
+	}
+	second := newRig(t, 1)
+	second.study.Resume(first.study.Computed(), nil)
+	second.compute(keys, 0.02)
+	second.wantSameCurves(whole, keys)
+	if first.computed+second.computed != whole.computed {
+		t.Errorf("%d and %d runs were made, not %d in all", first.computed, second.computed, whole.computed)
+	}
+}
+
+func TestASavedResultHasDegreesOnlyIfThatLosesNoRuns(t *testing.T) {
+	r := newRig(t, 1)
+	keys := masses(100, 200)
+	for _, step := range []struct {
+		wanted  []figure.Key
+		degrees bool
+	}{
+		{slices.Concat(masses(100), degrees(200)), false},
+		{degrees(100, 200), true},
+	} {
+		r.compute(step.wanted, 0.1)
+		saved := r.study.OfOneKind(keys)
+		if len(saved) != 2 || saved[0].Spec != saved[1].Spec || saved[0].Spec.Degrees != step.degrees {
+			t.Errorf("with degrees %v: got %d ensembles of %+v", step.degrees, len(saved), saved[0].Spec)
+		}
+	}
+}

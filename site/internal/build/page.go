@@ -3,6 +3,7 @@ package build
 import (
 	"encoding/json"
 	"fmt"
+	"net/url"
 	"os"
 	"path/filepath"
 	"strings"
@@ -12,39 +13,55 @@ import (
 
 const noScript = `<noscript><h2>RSR Lab needs JavaScript</h2><p>Allow it for this page, or use the desktop program, rsr-view.</p></noscript>`
 
-// page returns index.html with its style and scripts inside it, so that one
-// request brings the picture and starts the download. If payload is not empty,
-// it holds the programs and follows the script.
-func (b *Build) page(payload string) (string, error) {
+// A page is index.html with its style and its script inside it, so that one request
+// brings the picture and starts the download.
+type page struct {
+	// before and after are the HTML around the script's element.
+	before, script, after string
+}
+
+func (b *Build) page() (p page, err error) {
+	p.before, p.after, err = b.aroundScript()
+	if err != nil {
+		return p, err
+	}
+	p.script, err = b.script(p.before, p.after)
+	return p, err
+}
+
+func (b *Build) aroundScript() (before, after string, err error) {
 	template, err := os.ReadFile(filepath.Join(b.root, "index.html"))
 	if err != nil {
-		return "", err
+		return "", "", err
 	}
 	style, err := b.bundle("style.css", api.BuildOptions{})
 	if err != nil {
-		return "", err
-	}
-	script, err := b.script(payload != "")
-	if err != nil {
-		return "", err
+		return "", "", err
 	}
 	html := string(template)
-	for _, part := range []struct{ name, text string }{
-		{"style", "<style>" + style + "</style>"},
-		{"unbuilt", noScript},
-		{"script", "<script>" + script + "</script>\n" + payload},
-	} {
-		before, rest, _ := strings.Cut(html, "<!-- "+part.name+" -->")
-		_, after, found := strings.Cut(rest, "<!-- /"+part.name+" -->")
-		if !found {
-			return "", fmt.Errorf("index.html lacks the pair of comments that mark its %q part", part.name)
+	for part, text := range map[string]string{"style": "<style>" + style + "</style>", "unbuilt": noScript} {
+		before, after, err = cutPart(html, part)
+		if err != nil {
+			return "", "", err
 		}
-		html = before + part.text + after
+		html = before + text + after
 	}
-	return html, nil
+	return cutPart(html, "script")
 }
 
-func (b *Build) script(offline bool) (string, error) {
+// cutPart returns what surrounds <!-- name --> … <!-- /name -->.
+func cutPart(html, name string) (before, after string, err error) {
+	before, rest, _ := strings.Cut(html, "<!-- "+name+" -->")
+	_, after, found := strings.Cut(rest, "<!-- /"+name+" -->")
+	if !found {
+		return "", "", fmt.Errorf("index.html lacks the pair of comments that mark its %q part", name)
+	}
+	return before, after, nil
+}
+
+// script returns the page's script. It knows the HTML around it, so that the page can
+// save a copy of itself.
+func (b *Build) script(before, after string) (string, error) {
 	// Injected files run first, and this one defines the class Go.
 	options := api.BuildOptions{Format: api.FormatIIFE, Inject: []string{b.wasmExec}}
 	worker, err := b.bundle("worker/main.js", options)
@@ -53,14 +70,12 @@ func (b *Build) script(offline bool) (string, error) {
 	}
 	programs := map[string]any{}
 	for _, p := range b.Programs {
-		url := p.File()
-		if offline {
-			url = ""
-		}
-		programs[p.Name] = map[string]any{"url": url, "size": p.Size}
+		programs[p.Name] = map[string]any{"url": p.File(), "size": p.Size}
 	}
+	// Escaped, because markup inside a script can change where a browser sees it end.
+	around := map[string]string{"before": url.PathEscape(before), "after": url.PathEscape(after)}
 	options.Define = map[string]string{}
-	for name, value := range map[string]any{"PROGRAMS": programs, "WORKER_SCRIPT": worker} {
+	for name, value := range map[string]any{"PROGRAMS": programs, "WORKER_SCRIPT": worker, "PAGE": around} {
 		literal, err := json.Marshal(value)
 		if err != nil {
 			return "", err

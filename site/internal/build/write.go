@@ -14,7 +14,7 @@ import (
 // WriteSite writes the static site into dir. It leaves other files there alone,
 // apart from the programs of earlier builds.
 func (b *Build) WriteSite(dir string) error {
-	html, err := b.page("")
+	page, err := b.page()
 	if err != nil {
 		return err
 	}
@@ -27,6 +27,7 @@ func (b *Build) WriteSite(dir string) error {
 		builds, _ := filepath.Glob(filepath.Join(dir, p.Name+"-????????????.wasm.gz"))
 		stale = append(stale, slices.DeleteFunc(builds, func(other string) bool { return other == path })...)
 	}
+	html := page.before + "<script>" + page.script + "</script>\n" + page.after
 	// In this order, a page that is being served never names a missing program.
 	if err := write(filepath.Join(dir, "index.html"), []byte(html)); err != nil {
 		return err
@@ -43,7 +44,7 @@ func (b *Build) WriteSite(dir string) error {
 const partSize = 192 << 10
 
 // WriteOffline writes the page as one file with the programs inside, in the form
-// that site/page/programs.js reads.
+// that site/page/carried.js reads.
 func (b *Build) WriteOffline(path string) error {
 	var payload strings.Builder
 	// The tools can do the small worker's work too.
@@ -53,10 +54,11 @@ func (b *Build) WriteOffline(path string) error {
 			fmt.Fprintf(&payload, "<script>rsrlabPart(%q,%q)</script>\n", p.Name, base64.StdEncoding.EncodeToString(part))
 		}
 	}
-	html, err := b.page(payload.String())
+	page, err := b.page()
 	if err != nil {
 		return err
 	}
+	html := page.before + "<script data-offline>" + page.script + "</script>\n" + payload.String() + page.after
 	return write(path, []byte(html))
 }
 
