@@ -15,9 +15,11 @@ PROGRAMS := ./engine/cmd/rsr ./render/cmd/rsr-view
 SITE     := $(GO) run ./site/cmd/site
 LINTER   := dist/tools/golangci-lint
 NPM      := site/node_modules/.package-lock.json
+# Quarto, Node.js 22 and Slidev, which only test-decks needs.
+DECKS    ?= $(CURDIR)/dist/tools/decks
 
 .DEFAULT_GOAL := help
-.PHONY: help run site offline lecture build install paper dist test test-slurm lint lint-go lint-js bench fuzz clean
+.PHONY: help run site offline lecture build install paper dist test test-slurm test-decks lint lint-go lint-js bench fuzz clean
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-11s %s\n", $$1, $$2 }' Makefile
@@ -58,6 +60,10 @@ test: ## every test; says loudly which were skipped for want of a program
 test-slurm: ## the job-array script against a real one-node Slurm (as root)
 	$(GO) test $(TESTFLAGS) -count=1 -tags slurm -run Slurm ./engine/cmd/rsr
 
+test-decks: $(NPM) $(DECKS)/slidev/package-lock.json ## the lecturers' recipes in Quarto and Slidev (needs micromamba)
+	RSR_SLIDEV="$(DECKS)/slidev" PATH="$(DECKS)/slidev/node_modules/.bin:$$PATH" micromamba run -p "$(DECKS)/conda" \
+		$(GO) test $(TESTFLAGS) -count=1 -tags decks -run 'Quarto|Slidev' ./site/e2e
+
 lint: lint-go lint-js ## golangci-lint (native and js/wasm), ESLint and tsc
 
 lint-go: $(LINTER)
@@ -80,6 +86,11 @@ clean: ## remove everything that was built
 
 $(LINTER): .tools/go.mod .tools/go.sum
 	$(GO) build -C .tools -o ../$@ github.com/golangci/golangci-lint/v2/cmd/golangci-lint
+
+$(DECKS)/slidev/package-lock.json:
+	micromamba create -y -q -p "$(DECKS)/conda" --override-channels -c conda-forge quarto=1.9 nodejs=22
+	PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD=1 micromamba run -p "$(DECKS)/conda" npm install --prefix "$(DECKS)/slidev" --no-audit --no-fund \
+		@slidev/cli@52.20.1 @slidev/theme-default@0.25.0 playwright-chromium@1.65.2
 
 $(NPM): site/package.json site/package-lock.json
 	cd site && npm ci --no-audit --no-fund
