@@ -10,7 +10,8 @@ import (
 // newmanZiff is the baseline: a sweep of ordinary bond percolation. It shuffles
 // the links and joins their ends by size, with path halving, in one array.
 type newmanZiff struct {
-	links  [][2]int32
+	links [][2]int32
+	// parent leads to a cluster's root. At the root it is minus the size.
 	parent []int32
 	rng    random.Stream
 }
@@ -24,7 +25,8 @@ func newBaseline(g *graph.Graph) *newmanZiff {
 }
 
 func (z *newmanZiff) sweep() (largest int32) {
-	links, parent := z.links, z.parent
+	links := z.links
+	parent := z.parent
 	for i := len(links) - 1; i > 0; i-- {
 		j := z.rng.Below(int32(i + 1))
 		links[i], links[j] = links[j], links[i]
@@ -34,8 +36,9 @@ func (z *newmanZiff) sweep() (largest int32) {
 	}
 	find := func(v int32) int32 {
 		for parent[v] >= 0 {
-			if above := parent[parent[v]]; above >= 0 {
-				parent[v] = above
+			grandparent := parent[parent[v]]
+			if grandparent >= 0 {
+				parent[v] = grandparent
 			}
 			v = parent[v]
 		}

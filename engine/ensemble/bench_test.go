@@ -2,51 +2,66 @@ package ensemble
 
 import (
 	"fmt"
+	"maps"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
 	"rsrlab/engine"
 	"rsrlab/engine/graph"
+	"rsrlab/engine/param"
 )
 
-// A workload is a kind of graph and a rule that might hide a trap.
-type workload struct {
-	name   string
-	change func(*engine.Setup)
+// A workload is the settings that differ from the defaults. Besides the usual models
+// there is model=star, a network in which one node is linked to all others.
+type workload string
+
+const defaultWorkload workload = "model=er"
+
+// workloads might each hide a cost that grows faster than the size.
+var workloads = []workload{
+	defaultWorkload, "k=50", "model=ba", "model=regular", "model=star", "model=ring", "model=square", "model=triangular",
+	"model=tree", "model=annealed", "b=3", "target=mass", "target=degree", "model=ring,target=mass",
+	"rule=link", "rule=link,model=ba", "rule=link,model=square",
 }
 
-var workloads = []workload{
-	{"er", func(*engine.Setup) {}},
-	{"k=50", func(s *engine.Setup) { s.K = 50 }},
-	{"ba", func(s *engine.Setup) { s.Model, s.M = "ba", 2 }},
-	{"star", func(s *engine.Setup) { s.Model, s.Network = engine.OwnNetwork, "star" }},
-	{"ring", func(s *engine.Setup) { s.Model = "ring" }},
-	{"square", func(s *engine.Setup) { s.Model = "square" }},
-	{"triangular", func(s *engine.Setup) { s.Model = "triangular" }},
-	{"tree", func(s *engine.Setup) { s.Model = "tree" }},
-	{"annealed", func(s *engine.Setup) { s.Model = "annealed" }},
-	{"b=3", func(s *engine.Setup) { s.B = 3 }},
-	{"target=mass", func(s *engine.Setup) { s.Target = "mass" }},
-	{"target=degree", func(s *engine.Setup) { s.Target = "degree" }},
-	{"ring,target=mass", func(s *engine.Setup) { s.Model, s.Target = "ring", "mass" }},
+func (w workload) setup() engine.Setup {
+	given := param.Values{}
+	for setting := range strings.SplitSeq(string(w), ",") {
+		name, text, _ := strings.Cut(setting, "=")
+		given[name] = text
+	}
+	values := param.Model().DefaultsFor(given["model"])
+	maps.Copy(values, given)
+	setup := engine.NewSetup(values)
+	if setup.Model == "star" {
+		return setup.On("star", engine.OwnNetwork)
+	}
+	return setup
 }
 
 // at returns the workload at a size, or at a tenth of it if the graph is dense.
-func (l workload) at(size int, degrees bool) (Piece, *Worker) {
-	s, w := er(), new(Worker)
-	if l.change(&s); s.K > 10 {
+func (w workload) at(size int, degrees bool) (Piece, *Worker) {
+	setup := w.setup()
+	if setup.K > 10 {
 		size /= 10
 	}
-	if s.Model == engine.OwnNetwork {
-		var pairs []int32
-		for v := 1; v < size; v++ {
-			pairs = append(pairs, 0, int32(v))
-		}
-		w.Network, _, _ = graph.FromPairs(size, pairs)
+	worker := new(Worker)
+	if setup.Model == engine.OwnNetwork {
+		worker.Network = starGraph(size)
 	}
-	return Piece{Spec: NewSpec(s, 1, degrees), Size: size}, w
+	return Piece{Spec: NewSpec(setup, 1, degrees), Size: size}, worker
+}
+
+func starGraph(size int) *graph.Graph {
+	var pairs []int32
+	for v := 1; v < size; v++ {
+		pairs = append(pairs, 0, int32(v))
+	}
+	g, _, _ := graph.FromPairs(size, pairs)
+	return g
 }
 
 func seconds(f func()) float64 {
@@ -55,40 +70,43 @@ func seconds(f func()) float64 {
 	return time.Since(start).Seconds()
 }
 
-// A race times measured runs and the baseline in turns, on one graph.
-type race struct {
-	b              *testing.B
-	piece          Piece
-	worker         *Worker
-	sweeper        *newmanZiff
-	baseline, runs []float64 // in seconds
+// A comparison times measured runs and the baseline in turns, on one graph.
+type comparison struct {
+	b        *testing.B
+	piece    Piece
+	worker   *Worker
+	baseline *newmanZiff
+
+	baselineSeconds, runSeconds []float64
 }
 
-func newRace(b *testing.B, l workload, size int, degrees bool) *race {
-	r := &race{b: b}
-	r.piece, r.worker = l.at(size, degrees)
-	r.piece.Spec.PerGraph = MaxRuns
-	r.run()
-	r.sweeper = newBaseline(r.worker.graph)
-	r.sweeper.sweep()
-	return r
+func newComparison(b *testing.B, w workload, size int, degrees bool) *comparison {
+	c := &comparison{b: b}
+	c.piece, c.worker = w.at(size, degrees)
+	c.piece.Spec.PerGraph = MaxRuns
+	c.run()
+	c.baseline = newBaseline(c.worker.graph)
+	c.baseline.sweep()
+	return c
 }
 
-func (r *race) run() {
-	r.piece.From, r.piece.To = r.piece.To, r.piece.To+1
-	if _, err := r.worker.Compute(r.b.Context(), r.piece); err != nil {
-		r.b.Fatal(err)
+func (c *comparison) run() {
+	c.piece.From = c.piece.To
+	c.piece.To++
+	if _, err := c.worker.Compute(c.b.Context(), c.piece); err != nil {
+		c.b.Fatal(err)
 	}
 }
 
 // turns returns the time of some more runs over that of as many sweeps.
-func (r *race) turns(count int) (ratio float64) {
+func (c *comparison) turns(count int) (ratio float64) {
 	var baseline, runs float64
 	for range count {
-		baseline += seconds(func() { r.sweeper.sweep() }) / float64(count)
-		runs += seconds(r.run) / float64(count)
+		baseline += seconds(func() { c.baseline.sweep() }) / float64(count)
+		runs += seconds(c.run) / float64(count)
 	}
-	r.baseline, r.runs = append(r.baseline, baseline), append(r.runs, runs)
+	c.baselineSeconds = append(c.baselineSeconds, baseline)
+	c.runSeconds = append(c.runSeconds, runs)
 	return runs / baseline
 }
 
@@ -104,32 +122,37 @@ func eachDetail(b *testing.B, name string, bench func(b *testing.B, degrees bool
 	}
 }
 
+func sizeName(size int) string { return fmt.Sprintf("n=%.0e", float64(size)) }
+
 func BenchmarkRunAgainstBaseline(b *testing.B) {
-	for _, size := range []int{1e6, 1e7} {
-		eachDetail(b, fmt.Sprintf("n=%.0e", float64(size)), func(b *testing.B, degrees bool) {
-			r := newRace(b, workloads[0], size, degrees)
-			for range 3 + 8e6/size {
-				r.turns(1)
-			}
-			b.ReportMetric(1000*median(r.runs), "ms/run")
-			b.ReportMetric(1000*median(r.baseline), "ms/baseline")
-			b.ReportMetric(median(r.runs)/median(r.baseline), "×baseline")
-		})
+	for _, w := range []workload{"rule=box", "rule=link"} {
+		for _, size := range []int{1e6, 1e7} {
+			eachDetail(b, string(w)+"/"+sizeName(size), func(b *testing.B, degrees bool) {
+				c := newComparison(b, w, size, degrees)
+				for range 3 + 8e6/size {
+					c.turns(1)
+				}
+				b.ReportMetric(1000*median(c.runSeconds), "ms/run")
+				b.ReportMetric(1000*median(c.baselineSeconds), "ms/baseline")
+				b.ReportMetric(median(c.runSeconds)/median(c.baselineSeconds), "×baseline")
+			})
+		}
 	}
 }
 
-// BenchmarkTenTimesTheSize looks for quadratic traps. It reports the growth of a
-// run's cost over that of the baseline's, which a trap would bring toward 10. The
+// BenchmarkTenTimesTheSize looks for quadratic costs. It reports the growth of a
+// run's time over that of the baseline's, which such a cost would bring toward 10. The
 // sizes take turns, so that a slow minute of the machine slows them all.
 func BenchmarkTenTimesTheSize(b *testing.B) {
-	for _, l := range workloads {
-		eachDetail(b, l.name, func(b *testing.B, degrees bool) {
-			small, middle := newRace(b, l, 1e5, degrees), newRace(b, l, 1e6, degrees)
+	for _, w := range workloads {
+		eachDetail(b, string(w), func(b *testing.B, degrees bool) {
+			small := newComparison(b, w, 1e5, degrees)
+			middle := newComparison(b, w, 1e6, degrees)
 			var first, second []float64
 			for range 9 {
 				first = append(first, middle.turns(2)/small.turns(10))
 			}
-			large := newRace(b, l, 1e7, degrees)
+			large := newComparison(b, w, 1e7, degrees)
 			for range 3 {
 				second = append(second, large.turns(1)/middle.turns(2))
 			}
@@ -141,25 +164,27 @@ func BenchmarkTenTimesTheSize(b *testing.B) {
 
 // BenchmarkMemory counts every byte that a new worker allocates, which bounds its peak.
 func BenchmarkMemory(b *testing.B) {
-	measure := func(l workload, size int) {
-		eachDetail(b, fmt.Sprintf("%s/n=%.0e", l.name, float64(size)), func(b *testing.B, degrees bool) {
-			piece, w := l.at(size, degrees)
+	measure := func(w workload, size int) {
+		eachDetail(b, string(w)+"/"+sizeName(size), func(b *testing.B, degrees bool) {
+			piece, worker := w.at(size, degrees)
 			piece.To = 3
 			var before, after runtime.MemStats
 			runtime.ReadMemStats(&before)
-			e, err := w.Compute(b.Context(), piece)
-			if runtime.ReadMemStats(&after); err != nil {
+			e, err := worker.Compute(b.Context(), piece)
+			runtime.ReadMemStats(&after)
+			if err != nil {
 				b.Fatal(err)
 			}
 			bytes := float64(after.TotalAlloc - before.TotalAlloc)
+			estimate := piece.Spec.Bytes(piece.Size, int64(worker.graph.Links()))
 			b.ReportMetric(bytes/float64(piece.Size), "B/N*")
 			b.ReportMetric(bytes/e.N0(), "B/N0")
-			b.ReportMetric(bytes/float64(piece.Spec.Bytes(piece.Size, int64(w.graph.Links()))), "×estimate")
+			b.ReportMetric(bytes/float64(estimate), "×estimate")
 		})
 	}
-	measure(workloads[0], 1e6)
-	for _, l := range workloads {
-		measure(l, 1e7)
+	measure(defaultWorkload, 1e6)
+	for _, w := range workloads {
+		measure(w, 1e7)
 	}
 }
 
@@ -168,16 +193,17 @@ func BenchmarkThroughput(b *testing.B) {
 	const size, runs = 1_000_000, 64
 	for _, perGraph := range []int{1, 4} {
 		eachDetail(b, fmt.Sprint("per-graph=", perGraph), func(b *testing.B, degrees bool) {
-			var took [3]float64
-			for workers := 1; workers <= 2; workers++ {
-				took[workers] = seconds(func() {
-					if err := NewResult(NewSpec(er(), perGraph, degrees), []int{size}, runs).Run(b.Context(), Options{Workers: workers}); err != nil {
+			secondsWith := func(workers int) float64 {
+				result := NewResult(NewSpec(defaultWorkload.setup(), perGraph, degrees), []int{size}, runs)
+				return seconds(func() {
+					if err := result.Run(b.Context(), Options{Workers: workers}); err != nil {
 						b.Fatal(err)
 					}
 				})
 			}
-			b.ReportMetric(runs/took[1], "runs/s/worker")
-			b.ReportMetric(took[1]/took[2], "×two-workers")
+			one, two := secondsWith(1), secondsWith(2)
+			b.ReportMetric(runs/one, "runs/s/worker")
+			b.ReportMetric(one/two, "×two-workers")
 		})
 	}
 }
@@ -186,11 +212,11 @@ func BenchmarkThroughput(b *testing.B) {
 func BenchmarkSmallSizes(b *testing.B) {
 	const nodesInAll, perGraph = 8_000_000, 8
 	for _, size := range []int{1e3, 1e4, 1e5} {
-		b.Run(fmt.Sprintf("n=%.0e", float64(size)), func(b *testing.B) {
-			piece := Piece{Spec: NewSpec(er(), perGraph, false), Size: size, To: nodesInAll / size}
-			var w Worker
+		b.Run(sizeName(size), func(b *testing.B) {
+			piece := Piece{Spec: NewSpec(defaultWorkload.setup(), perGraph, false), Size: size, To: nodesInAll / size}
+			var worker Worker
 			for b.Loop() {
-				if _, err := w.Compute(b.Context(), piece); err != nil {
+				if _, err := worker.Compute(b.Context(), piece); err != nil {
 					b.Fatal(err)
 				}
 			}
