@@ -232,7 +232,11 @@ func (p *Process) HubHits() int { return p.hubHits }
 func (p *Process) Supernodes() iter.Seq2[int, int] {
 	return func(yield func(mass, degree int) bool) {
 		for root := range p.clusters.Roots() {
-			if !yield(int(p.clusters.Mass(root)), int(p.clusters.Degree(root))) {
+			degree := 0
+			if p.keepsDegrees {
+				degree = int(p.clusters.Degree(root))
+			}
+			if !yield(int(p.clusters.Mass(root)), degree) {
 				return
 			}
 		}

@@ -62,20 +62,15 @@ func extraCellsFor(degree int) int { return (degree - 1) / rootSlots }
 
 // Reserve makes room for any graph of at most so many nodes and links, and returns
 // that memory. The caller may use it, but not the Set, until the next Reset.
-func (s *Set) Reserve(nodes, links int) []int32 {
-	const wordsPerCell = int(unsafe.Sizeof(cell{}) / 4)
-	s.cells = reuse.Resized(s.cells, mostCellsFor(nodes, links))
-	firstWord := (*int32)(unsafe.Pointer(unsafe.SliceData(s.cells)))
-	return unsafe.Slice(firstWord, wordsPerCell*len(s.cells))
-}
+func (s *Set) Reserve(nodes, links int) []int32 { return s.wordsOfCells(mostCellsFor(nodes, links)) }
 
-// loadNodes gives each of n nodes a cell with unit mass.
-func (s *Set) loadNodes(n int) {
-	s.cells = reuse.Resized(s.cells, n)
-	cells := s.cells
-	for v := range cells {
-		cells[v].setMass(1)
-	}
+const wordsPerCell = int(unsafe.Sizeof(cell{}) / 4)
+
+// wordsOfCells makes room for so many cells, and returns their memory as plain words.
+func (s *Set) wordsOfCells(count int) []int32 {
+	s.cells = reuse.Resized(s.cells, count)
+	firstWord := (*int32)(unsafe.Pointer(unsafe.SliceData(s.cells)))
+	return unsafe.Slice(firstWord, wordsPerCell*count)
 }
 
 // load gives each node a cell with unit mass, its degree and its links.

@@ -5,7 +5,7 @@ import "math"
 // gather withdraws the target and its neighbours, and so lists them in parts.
 func (s *Set) gather(target int32) {
 	s.BeginMerge(target)
-	mass := int(s.Mass(target))
+	mass := int(s.cells[target].mass())
 	isGiant := mass > s.masses.sum/2 && mass > 2*s.count
 	if isGiant && s.count <= s.askBelow {
 		// Most links of a giant lie inside it, so it is cheaper to ask the others.

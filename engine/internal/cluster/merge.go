@@ -17,16 +17,12 @@ func (s *Set) MergeNeighbours(target int32) (root int32, ok bool) {
 // MergePair merges the clusters of two roots that are linked, and returns the root of
 // the whole. It needs Options.OnlyPairs or Options.Degrees.
 func (s *Set) MergePair(target, other int32) (root int32) {
+	if s.isCompact() {
+		return s.mergeCompact(target, other)
+	}
 	s.BeginMerge(target)
 	s.Withdraw(other)
-	if s.keepsDegrees {
-		return s.tracker.merge(s.parts)
-	}
-	root, mass := s.countAsOne()
-	s.cells[target].parent = root
-	s.cells[other].parent = root
-	s.cells[root].setMass(mass)
-	return root
+	return s.tracker.merge(s.parts)
 }
 
 // BeginMerge starts a merge whose parts the caller chooses, and withdraws its target.

@@ -118,6 +118,19 @@ func (s *Set) PrefetchMerges(targets []int32, rounds int) {
 	}
 }
 
+// PrefetchPairs loads what will be read when the clusters that hold a few hundred
+// nodes are found, and merged by MergePair.
+func (s *Set) PrefetchPairs(nodes []int32) {
+	switch {
+	case s.prefetcher == nil:
+	case s.isCompact():
+		s.prefetchCompact(nodes)
+	default:
+		roots := s.live.keep(s.PrefetchFinds(nodes))
+		s.prefetchSweeps(s.prefetcher.distinct(roots))
+	}
+}
+
 // prefetchSweeps loads the links of the given clusters, except those so well linked
 // that they will be the base of their merge.
 func (s *Set) prefetchSweeps(roots []int32) {

@@ -22,6 +22,8 @@ type Options struct {
 // A Set is the clusters of one run. Reset readies it, and reuses its memory.
 type Set struct {
 	cells []cell
+	// parents is nil, unless it takes the place of the cells. See compact.go.
+	parents []int32
 	// live holds the roots, except those in the merge that is under way.
 	live  bitset
 	count int
@@ -45,8 +47,9 @@ type Set struct {
 func (s *Set) Reset(g *graph.Graph, o Options) {
 	n := g.Nodes()
 	if o.OnlyPairs && !o.Degrees {
-		s.loadNodes(n)
+		s.resetCompact(n)
 	} else {
+		s.parents = nil
 		s.load(g)
 	}
 	s.live = s.live.filled(n)
@@ -58,7 +61,7 @@ func (s *Set) Reset(g *graph.Graph, o Options) {
 	if o.MassIsDegree {
 		s.masses.reset(len(g.Ends))
 		for v := range int32(n) {
-			s.cells[v].setMass(g.Degree(v))
+			s.setMass(v, g.Degree(v))
 			s.masses.add(g.Degree(v))
 		}
 	} else {
@@ -77,7 +80,12 @@ func (s *Set) Reset(g *graph.Graph, o Options) {
 func (s *Set) Count() int { return s.count }
 
 // Find returns the root of the cluster that holds a node.
-func (s *Set) Find(node int32) int32 { return find(s.cells, node) }
+func (s *Set) Find(node int32) int32 {
+	if s.isCompact() {
+		return findCompact(s.parents, node)
+	}
+	return find(s.cells, node)
+}
 
 // find also halves the path to the root. Hot loops call it with cells that they
 // hold in a local variable, which the compiler can keep in registers.
@@ -106,7 +114,20 @@ func (s *Set) KeepRoots(nodes []int32) []int32 { return s.live.keep(nodes) }
 func (s *Set) Roots() iter.Seq[int32] { return s.live.all() }
 
 // Mass returns the mass of a root's cluster.
-func (s *Set) Mass(root int32) int32 { return s.cells[root].mass() }
+func (s *Set) Mass(root int32) int32 {
+	if s.isCompact() {
+		return -s.parents[root]
+	}
+	return s.cells[root].mass()
+}
+
+func (s *Set) setMass(root, mass int32) {
+	if s.isCompact() {
+		s.parents[root] = -mass
+	} else {
+		s.cells[root].setMass(mass)
+	}
+}
 
 // Masses returns the masses of all clusters.
 func (s *Set) Masses() *Tally { return &s.masses }

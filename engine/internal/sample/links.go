@@ -77,10 +77,11 @@ func (l *Links) shuffleBatch() {
 	l.sink ^= sink
 	for i, partner := range partners {
 		a, b := (*[2]int32)(rest[2*i:]), (*[2]int32)(rest[2*partner:])
-		*a, *b = *b, *a
+		a[0], b[0] = b[0], a[0]
+		a[1], b[1] = b[1], a[1]
 	}
 	l.shuffled += 2 * len(partners)
-	l.run.Clusters.PrefetchFinds(rest[:2*len(partners)])
+	l.run.Clusters.PrefetchPairs(rest[:2*len(partners)])
 }
 
 // Leaving returns a random one of the links that leave a root's cluster, from its end
