@@ -45,7 +45,11 @@ where you were.`,
 		if s.page == "" || cmd.Flags().Changed("page") {
 			s.page = v["page"]
 		}
-		query, err := desktop.Run(desktop.Options{Query: s.state.Query(), File: s.file, Page: s.page, FullScreen: v.Bool("fullscreen"), Out: cmd.ErrOrStderr()})
+		query := s.state.Query()
+		if s.empty {
+			query = state.Welcome
+		}
+		query, err = desktop.Run(desktop.Options{Query: query, File: s.file, Page: s.page, FullScreen: v.Bool("fullscreen"), Out: cmd.ErrOrStderr()})
 		if err == nil {
 			fmt.Fprintln(cmd.OutOrStdout(), s.page+"#"+query)
 		}

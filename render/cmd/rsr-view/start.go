@@ -22,6 +22,8 @@ type start struct {
 	file  *host.File
 	// page is the link without its settings.
 	page string
+	// empty is set if no setting and no file was given, which asks for the welcome scene.
+	empty bool
 }
 
 // isLink tells a link from the name of a file.
@@ -46,6 +48,7 @@ func startFrom(cmd *cobra.Command, flags param.Values, args []string) (s start, 
 			settings = append(settings, state.Setting{Name: p.Name, Text: flags[p.Name]})
 		}
 	}
+	s.empty = len(settings) == 0 && path == ""
 	var problems []error
 	s.state, problems = state.FromSettings(settings)
 	if len(problems) > 0 {

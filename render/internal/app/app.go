@@ -43,6 +43,8 @@ type App struct {
 type dialogs struct {
 	settings dialog.Settings
 	speed    dialog.Speed
+	compare  dialog.Compare
+	scenes   dialog.Scenes
 	gallery  dialog.Gallery
 	share    dialog.Share
 	export   dialog.Export
@@ -62,6 +64,7 @@ func New(h host.Host, query string, lock sync.Locker) *App {
 	a.study.Changed = a.dataArrived
 	a.study.Failed = a.notices.Problem
 	a.study.SetHidden(a.display.Hidden)
+	a.files.OpenCarried()
 	a.store.openAddress(query)
 	a.ui.Theme = a.theme()
 	a.tellAddress()
@@ -73,6 +76,7 @@ func (a *App) makeParts() {
 	s := &store{host: h, changed: a.tellAddress}
 	a.store = s
 	a.notices = notice.NewBoard(u, h.Announce)
+	a.notices.Study = a.study
 	a.panels = &panel.Panels{UI: u, Host: h, Store: s, Study: a.study, Notices: a.notices, ChooseFigure: a.dialogs.gallery.OpenFor}
 	a.files = &files.Files{UI: u, Host: h, Store: s, Study: a.study, Notices: a.notices, ResultOpened: a.panels.ForgetFits}
 	a.runs = &runview.Area{UI: u, Host: h, Store: s, Notices: a.notices, Picked: s.showPanels}
@@ -92,7 +96,9 @@ func (a *App) makeDialogs() {
 	a.dialogs = dialogs{
 		settings: dialog.Settings{UI: u, Store: s, Announce: h.Announce, Model: s.Model, Apply: s.setAndReplay, NewSeed: s.nextSeed},
 		speed:    dialog.Speed{UI: u, Store: s},
-		gallery:  dialog.Gallery{UI: u, Store: s},
+		gallery:  dialog.Gallery{UI: u, Store: s, Study: a.study, Data: a.panels.Data()},
+		compare:  dialog.Compare{UI: u, Store: s, Announce: h.Announce, Model: s.Model},
+		scenes:   dialog.Scenes{UI: u, Host: h, Store: s, Notices: a.notices},
 		share:    dialog.Share{UI: u, Host: h, Store: s, Files: a.files},
 		export:   dialog.Export{UI: u, Host: h, Store: s, Files: a.files, Study: a.study, Notices: a.notices, Data: a.panels.Data()},
 		help:     dialog.Help{UI: u, Keys: a.keyHelp()},
@@ -104,6 +110,7 @@ func (a *App) tasks() []notice.Task { return []notice.Task{a.files.Task(), a.dia
 
 func (a *App) dataArrived() {
 	a.panels.DataArrived()
+	a.dialogs.gallery.DataArrived()
 	for _, task := range a.tasks() {
 		if task.Request.Running() {
 			a.ui.Invalidate()

@@ -20,11 +20,14 @@ func (a *App) Update(dt float64) *gfx.Frame {
 	}
 	a.ui.Theme = a.theme()
 	a.layout = arrange.New(a.window.width, a.window.height, a.content())
+	chapter, _ := a.tour.Chapter()
+	a.runs.PreviewHubHit(chapter.PreviewsHubHit)
 	moved := a.runs.Update(dt, a.layout, a.display.ReducedMotion)
 	if moved {
 		a.tellAddress()
 	}
 	a.panels.Update(dt, a.layout, a.store.Current().Step, a.display.ReducedMotion)
+	a.dialogs.gallery.Update()
 	a.notices.Update(dt)
 	a.ui.Tick(dt)
 	if !a.ui.Outdated() {
@@ -47,11 +50,11 @@ func (a *App) content() arrange.Content {
 
 func (a *App) declare() {
 	a.declareTopBar(a.layout.Top)
-	a.runs.Declare()
+	a.runs.Declare(a.tourInvitation())
 	a.panels.Declare()
 	a.runs.DeclareTransport(a.layout.Transport, a.transportButtons()...)
 	a.tour.Declare(a.layout)
-	a.runs.PaintTip()
+	a.runs.PaintTips()
 	a.ui.DeclareDialog()
 	a.notices.Declare(a.noticeColumn(), a.tasks()...)
 }

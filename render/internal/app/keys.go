@@ -37,6 +37,8 @@ func (a *App) bindings() []binding {
 		{"+  −  0", "zoom in, out, to fit", []string{"+", "=", "-", "0"}, true, a.zoomKey},
 		letter("c", "pause the computing", a.panels.TogglePaused),
 		letter("s", "settings", a.dialogs.settings.Open),
+		letter("m", "compare", a.dialogs.compare.Open),
+		letter("p", "scenes", a.dialogs.scenes.Open),
 		letter("g", "figures", a.dialogs.gallery.Open),
 		letter("t", "tour", a.tour.Toggle),
 		letter("o", "open a file", a.files.OpenDialog),

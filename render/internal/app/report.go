@@ -18,7 +18,7 @@ func (a *App) State() map[string]any {
 	report := map[string]any{
 		"t": 0, "steps": 0, "nodes": 0, "n0": 0, "links": 0, "m_max": 0, "k_max": 0, "playing": false, "drawn": false,
 		"runs": a.finishedRuns(), "notices": notices, "address": s.Query(), "view": string(s.View), "theme": string(a.shownTheme()),
-		"computing": a.study.Busy(), "loading": a.files.Busy(), "settled": a.settled(), "file": "",
+		"computing": a.study.Busy(), "loading": a.files.Busy(), "settled": a.settled(), "file": "", "compare": nil,
 	}
 	if network := a.files.Network(); network != nil {
 		info := network.Info
@@ -31,6 +31,9 @@ func (a *App) State() map[string]any {
 		report["drawn"] = true
 		report["steps"] = view.Run().Steps()
 		report["playing"] = view.Player.Playing()
+	}
+	if view := a.runs.Second(); view != nil {
+		report["compare"] = traceLine(view)
 	}
 	return report
 }
@@ -61,5 +64,5 @@ func (a *App) finishedRuns() map[string]any {
 // settled reports whether the picture will stay as it is until something happens.
 func (a *App) settled() bool {
 	working := a.study.Busy() || a.files.Busy()
-	return !working && !a.ui.Outdated() && a.runs.Settled() && a.panels.Settled() && a.notices.Settled()
+	return !working && !a.ui.Outdated() && a.runs.Settled() && a.panels.Settled() && a.notices.Settled() && a.dialogs.gallery.Settled()
 }

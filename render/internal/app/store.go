@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"rsrlab/render/host"
+	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/files"
 	"rsrlab/render/internal/notice"
 	"rsrlab/render/internal/panel"
@@ -28,6 +29,8 @@ type store struct {
 	// state is up to date but for what the player holds. Current adds that.
 	state state.State
 	model state.Model
+	// second is the model that is compared with the first, or nil.
+	second *state.Model
 }
 
 // Current implements state.Store.
@@ -99,7 +102,7 @@ func (s *store) Replace(next state.State) error {
 
 // openAddress replaces the state. Whatever is wrong is said, and keeps its default.
 func (s *store) openAddress(query string) {
-	next, problems := state.Parse(query)
+	next, problems := state.Parse(state.OrWelcome(query))
 	if !state.Names(state.Split(query), "play") {
 		next.Playing = next.Playing && s.playsByItself()
 	}
@@ -120,9 +123,17 @@ func (s *store) playsByItself() bool { return !s.host.Display().ReducedMotion }
 func (s *store) show(next state.State) error {
 	model, waiting := s.files.ModelFor(next)
 	runs := runview.Runs{Undrawn: waiting}
+	var second *state.Model
+	if waiting == "" && len(next.Compare) > 0 {
+		compared, err := next.SecondModel(model)
+		if err != nil {
+			return err
+		}
+		second = &compared
+	}
 	if waiting == "" {
 		var err error
-		runs, err = s.runsFor(model, next)
+		runs, err = s.runsFor(model, second, next.Picks)
 		if err != nil {
 			return err
 		}
@@ -130,6 +141,7 @@ func (s *store) show(next state.State) error {
 	s.files.Follow(&next, model, s.Current())
 	s.state = next
 	s.model = model
+	s.second = second
 	runs.Network = s.files.Graph()
 	s.runs.Show(runs, next)
 	s.showPanels()
@@ -137,12 +149,19 @@ func (s *store) show(next state.State) error {
 	return nil
 }
 
-func (s *store) runsFor(model state.Model, next state.State) (runview.Runs, error) {
-	if err := model.Undrawn(); err != nil {
-		return runview.Runs{Undrawn: "No run is drawn: " + words.Sentence(err) + " The panels still work."}, nil
+func (s *store) runsFor(first state.Model, second *state.Model, picks []scene.Pick) (runs runview.Runs, err error) {
+	undrawn := first.Undrawn()
+	if undrawn == nil && second != nil {
+		undrawn = second.Undrawn()
 	}
-	run, err := runOf(model, next.Picks, s.runs.First())
-	return runview.Runs{First: run}, err
+	if undrawn != nil {
+		return runview.Runs{Undrawn: "No run is drawn: " + words.Sentence(undrawn) + " The panels still work."}, nil
+	}
+	runs.First, err = runOf(first, picks, s.runs.First())
+	if err == nil && second != nil {
+		runs.Second, err = runOf(*second, nil, s.runs.Second())
+	}
+	return runs, err
 }
 
 // runOf computes a run, unless the view already shows it.
@@ -160,6 +179,12 @@ func (s *store) showPanels() {
 	subject := panel.Subject{Model: s.model, Network: s.files.Graph(), Waiting: s.files.Awaited(s.state)}
 	if view := s.runs.First(); view != nil {
 		subject.Run = view.Run()
+	}
+	if s.second != nil {
+		subject.Compare = &figure.Comparison{Setup: s.second.Setup}
+		if view := s.runs.Second(); view != nil {
+			subject.Compare.Run = view.Run()
+		}
 	}
 	s.panels.Show(subject, s.Current())
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"rsrlab/engine"
 	"rsrlab/render/internal/gfx"
@@ -12,18 +13,42 @@ import (
 	"rsrlab/render/internal/words"
 )
 
+// modelTitle names the model, and counts the nodes that are really on the stage.
 func (a *App) modelTitle() string {
-	model := a.store.model
-	name := engine.ModelLabel(model.Setup.Model)
+	setup := a.store.model.Setup
+	name := plainName(setup)
 	if network := a.files.Network(); network != nil {
 		name = words.Clipped(network.Name, 28)
-	} else if model.Setup.Network != "" {
-		name = "A network's results"
 	}
-	if a.layout.Narrow {
-		return name + " · " + words.Grouped(model.Size)
+	nodes := a.store.model.Size
+	if view := a.runs.First(); view != nil {
+		nodes = view.Run().N0()
 	}
-	return fmt.Sprintf("%s · %s nodes · b = %d", name, words.Grouped(model.Size), model.Setup.B)
+	title := name + " · " + words.Counted(nodes, "node")
+	switch {
+	case a.layout.Narrow:
+		return name
+	case a.runs.Second() != nil:
+		return title // each run's rule stands over it
+	case setup.Rule != "":
+		return title + " · " + strings.ToLower(engine.RuleLabel(setup.Rule))
+	case setup.B > 1:
+		return fmt.Sprintf("%s · b = %d", title, setup.B)
+	}
+	return title
+}
+
+// plainName says what a model's graphs are like, where its own name is that of people.
+func plainName(setup engine.Setup) string {
+	switch {
+	case setup.Network != "":
+		return "A network's results"
+	case setup.DegreeLaw() == engine.PoissonDegrees && !setup.Annealed():
+		return "Random network"
+	case setup.DegreeLaw() == engine.PowerLawDegrees:
+		return "Scale-free network"
+	}
+	return engine.ModelLabel(setup.Model)
 }
 
 func button(id, label, hint string, press func()) ui.Action {
@@ -37,10 +62,18 @@ func (a *App) tourButton() ui.Action {
 	return tour
 }
 
+// tourInvitation is the tour's button as the stage's heading shows it.
+func (a *App) tourInvitation() ui.Action {
+	tour := button("tour", "Take the tour", a.tourButton().Hint, a.tour.Toggle)
+	tour.Primary = a.display.FirstVisit
+	return tour
+}
+
 func (a *App) dialogButtons() []ui.Action {
 	help := button("help", "?", "Keys and help (?)", a.dialogs.help.Open)
 	help.Name = "Help"
 	return []ui.Action{
+		button("scenes", "Scenes", "Ready scenes, each with a question (P)", a.dialogs.scenes.Open),
 		button("figures", "Figures", "The paper's 24 figures, and more (G)", a.dialogs.gallery.Open),
 		button("open", "Open", "A network of your own, or a result (O)", a.files.OpenDialog),
 		button("share", "Share", "A link, or a frame for a slide (L)", a.dialogs.share.Open),
@@ -61,9 +94,13 @@ func (a *App) viewButtons() []ui.Action {
 		b.On = a.store.state.View == view
 		return b
 	}
+	compare := button("compare", "Compare", "A second run beside the first (M)", a.dialogs.compare.Open)
+	compare.Toggle = true
+	compare.On = len(a.store.state.Compare) > 0
 	return []ui.Action{
 		viewButton(state.Supernodes, "Supernodes", "The merged graph (V)"),
 		viewButton(state.Clusters, "Clusters", "The original graph, coloured by supernode (V)"),
+		compare,
 	}
 }
 
@@ -84,10 +121,15 @@ func (a *App) declareTopBar(bar gfx.Rect) {
 	settings := ui.Button{Label: a.modelTitle(), Literal: true, Menu: true, Hint: "Model and settings (S)"}
 	settings.Name = "Settings: " + settings.Label
 	left := a.viewButtons()
-	right := slices.Concat([]ui.Action{a.tourButton()}, a.dialogButtons())
+	var tour []ui.Action
+	if !a.runs.OffersTour() {
+		tour = []ui.Action{a.tourButton()}
+		tour[0].Primary = a.display.FirstVisit && !tour[0].On
+	}
+	right := slices.Concat(tour, a.dialogButtons())
 	fits := func() bool { return u.ButtonWidth(settings)+u.RowWidth(left...)+u.RowWidth(right...)+12 <= row.W }
 	if !fits() {
-		right = []ui.Action{a.tourButton(), {ID: "menu", Button: ui.Button{Icon: ui.More, Name: "Menu"}, Press: a.openMenu}}
+		right = append(tour, ui.Action{ID: "menu", Button: ui.Button{Icon: ui.More, Name: "Menu"}, Press: a.openMenu})
 	}
 	if !fits() {
 		left = nil

@@ -76,7 +76,7 @@ func New(width, height float64, c Content) Layout {
 	case l.Low && !l.Tour.Empty():
 		l.keepOne(room, figures[0], c)
 	default:
-		l.sideBySide(room, figures)
+		l.sideBySide(room, figures, len(c.State.Compare) > 0)
 	}
 	return l
 }
@@ -147,12 +147,15 @@ func (l *Layout) keepOne(room gfx.Rect, f *figure.Figure, c Content) {
 
 // stack puts one row of panels under the stage.
 func (l *Layout) stack(room gfx.Rect, figures []*figure.Figure, c Content) {
-	height := max(0.44*room.H, 240) * heightWeight(figures[0])
-	if room.H-height < 150 {
+	const leastStage, leastPanel = 230, 200
+	height := max(0.36*room.H, 230) * heightWeight(figures[0])
+	height = min(height, room.H-leastStage)
+	if height < leastPanel {
 		l.keepOne(room, figures[0], c)
 		return
 	}
 	row := room.CutBottom(height)
+	room.CutBottom(4)
 	l.Stage = room
 	count := min(len(figures), max(int(row.W/370), 1))
 	for i, f := range figures[:count] {
@@ -161,14 +164,17 @@ func (l *Layout) stack(room gfx.Rect, figures []*figure.Figure, c Content) {
 }
 
 // sideBySide puts one or two columns of panels to the right of the stage.
-func (l *Layout) sideBySide(room gfx.Rect, figures []*figure.Figure) {
-	rows := min(len(figures), 2, max(int(room.H/250), 1))
+func (l *Layout) sideBySide(room gfx.Rect, figures []*figure.Figure, twoRuns bool) {
+	rows := min(len(figures), 2, max(int(room.H/205), 1))
 	columns := 1
 	width := max(0.39*room.W, min(360, room.W/2))
-	if len(figures) > rows && rows > 1 && room.W > 1100 {
+	switch {
+	case twoRuns:
+		width = max(0.35*room.W, min(330, 0.42*room.W))
+	case len(figures) > rows && rows > 1 && room.W > 1100:
 		columns = 2
 		width = 0.62 * room.W
-	} else if rows == 1 {
+	case rows == 1:
 		width = 0.48 * room.W
 	}
 	side := room.CutRight(width)

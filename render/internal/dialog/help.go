@@ -3,7 +3,6 @@ package dialog
 import (
 	"rsrlab/render/internal/gfx"
 	"rsrlab/render/internal/scene"
-	"rsrlab/render/internal/state"
 	"rsrlab/render/internal/typeset"
 	"rsrlab/render/internal/ui"
 	"rsrlab/render/internal/words"
@@ -25,8 +24,8 @@ func (d *Help) Open() {
 
 func (d *Help) declare(space *gfx.Rect) {
 	u := d.UI
-	u.Prose("help.what", space, u.Body(), "A random node, the target, merges with everything within distance b, again and again. "+
-		"Part-way through, a giant hub appears. The panels average many such runs on much larger graphs.")
+	u.Prose("help.what", space, u.Body(), "A random node, the target, merges with its neighbours into one supernode, again and again. "+
+		"Part-way through, a giant appears. The panels average many such runs on much larger networks.")
 	u.Heading(space, "Keys")
 	d.declareKeys(space)
 	for _, section := range helpSections() {
@@ -59,8 +58,12 @@ func helpSections() []helpSection {
 			"After Tab has reached the graph, arrows choose a node, Enter picks it, I J K L move it, and Shift with an arrow pans."},
 		{"The charts", "Point to read off values. Click a legend entry to hide its curve, or an axis's label to switch between linear and logarithmic. " +
 			"Drag the edges of a collapse's shaded window."},
+		{"The symbols", "x is the share of nodes that are left, and x_{c} its value at the transition. N* is the size that a network is made with, and N_{0} that of its largest " +
+			"connected piece, which is what runs. At the transition the largest supernode grows as N_{0}^{D}, and 1/ν says how fast the transition narrows with size. " +
+			"S is the gap between rescaled curves, in error bars: near 1, only chance separates them."},
 		{"The regimes", scene.RegimeRule},
-		{"Limits", "The stage draws up to " + words.Grouped(state.MaxNodes) + " nodes and " + words.Grouped(state.MaxLinks) + " links. The panels take as many as memory allows."},
+		{"Limits", "The stage draws up to " + words.Grouped(scene.MaxNodes) + " nodes and " + words.Grouped(scene.MaxLinks) + " links, or a lattice of " + words.Grouped(scene.MaxCells) + " nodes. " +
+			"The panels take as many as memory allows."},
 		{"Source", "The model and the published values are from Bizhani, Grassberger and Paczuski, Phys. Rev. E 84, 066111 (2011). Every curve is computed on this device."},
 	}
 }

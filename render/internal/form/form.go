@@ -38,14 +38,16 @@ type Row struct {
 	Remark string
 }
 
-// Enter applies an entry to a row.
-func (f *Form) Enter(row Row, text string) {
+// Enter applies an entry to a row, and reports whether it was accepted.
+func (f *Form) Enter(row Row, text string) bool {
 	f.refused = ""
-	if err := row.Set(text); err != nil {
+	err := row.Set(text)
+	if err != nil {
 		f.refused = row.Name
 		f.reason = words.Sentence(err)
 		f.announce(f.reason)
 	}
+	return err == nil
 }
 
 // Labelled cuts a row with a label at its left, or above if the dialog is narrow,

@@ -31,7 +31,13 @@ func (ps *Panels) declareChart(p *panel, r gfx.Rect) {
 	u := ps.UI
 	f := p.figure
 	id := "figure." + f.ID
-	look := chart.Look{Theme: u.Theme, FontSize: min(max(min(r.W/48, r.H/26), 12), 18)}
+	look := chart.Look{Theme: u.Theme, FontSize: 13, OmitXLabels: p.omitsXLabels}
+	// Stacked charts line up only at one size of type, so a small one's follows its width alone.
+	if r.W > 620 {
+		look.FontSize = min(max(min(r.W/48, r.H/26), 13), 18)
+	} else if r.W < 420 {
+		look.FontSize = 12
+	}
 	if ps.screen.Embedded {
 		look.FontSize = 15
 	}

@@ -17,12 +17,11 @@ func (ps *Panels) declarePanel(index int, p *panel, r gfx.Rect) {
 	u := ps.UI
 	f := p.figure
 	u.Group(typeset.Plain(f.Title))
-	u.Fill(r, 12, u.Theme.Panel)
 	inner := r.Inset(min(r.W/40, 12), 6)
 	collapse := f.Collapse(&ps.data)
 	ps.declareHead(index, p, inner.CutTop(ui.RowHeight), collapse)
 	inner.CutTop(3)
-	if !p.status.Finished {
+	if !p.status.Finished && !ps.sharesAxis(index-1) {
 		u.Progress(gfx.Rect{X: r.X + 14, Y: r.Y, W: r.W - 28, H: 2}, p.status.Share)
 	}
 	if ps.screen.FigureFills && !ps.screen.Embedded && inner.H > 330 {
@@ -33,6 +32,10 @@ func (ps *Panels) declarePanel(index int, p *panel, r gfx.Rect) {
 	var sliders gfx.Rect
 	if collapse != nil && inner.H > 190 {
 		sliders = inner.CutBottom(ui.SliderHeight + 2)
+	}
+	if omits := ps.sharesAxis(index); omits != p.omitsXLabels {
+		p.omitsXLabels = omits
+		p.needsPaint = true
 	}
 	ps.declareChart(p, inner)
 	if !sliders.Empty() {
@@ -48,12 +51,12 @@ func (ps *Panels) declareHead(index int, p *panel, row gfx.Rect, collapse *figur
 	if !f.Live() {
 		title.Label = f.Tag() + " · " + f.Title
 	}
-	var buttons []ui.Action
+	buttons := ps.swapButtons(index)
 	if collapse != nil {
-		buttons = ps.collapseButtons(p, collapse, row.W)
+		buttons = append(buttons, ps.collapseButtons(p, collapse, row.W-u.RowWidth(buttons...))...)
 	}
 	if !ps.screen.Embedded {
-		crowded := collapse != nil && row.W < 620
+		crowded := len(buttons) > 0 && row.W < 620
 		if !p.status.Finished && !crowded {
 			buttons = append(buttons, ps.computeButton(f))
 		}
@@ -65,7 +68,9 @@ func (ps *Panels) declareHead(index int, p *panel, row gfx.Rect, collapse *figur
 	} else {
 		u.Button("title."+f.ID, titleArea, title, func() { ps.ChooseFigure(index) })
 	}
-	ps.declareStatus(p, row.CutLeft(row.W-u.RowWidth(buttons...)))
+	if !ps.sharesAxis(index-1) || p.status != ps.byID[ps.placed[index-1].Figure.ID].status {
+		ps.declareStatus(p, row.CutLeft(row.W-u.RowWidth(buttons...)))
+	}
 	u.FlushRight(&row, buttons...)
 }
 
@@ -111,6 +116,32 @@ func (ps *Panels) computeButton(f *figure.Figure) ui.Action {
 	}
 	button.Hint = fmt.Sprintf("%s (C). It stops by itself once the standard error of the largest mass is below %g%%.", button.Name, ps.Store.Current().Precision)
 	return button
+}
+
+// swapButtons turns the crossing, which locates the transition, into the collapse, which
+// measures it; and back again.
+func (ps *Panels) swapButtons(index int) []ui.Action {
+	if ps.screen.Embedded || ps.screen.FigureFills {
+		return nil
+	}
+	crossing, collapse := figure.Find("crossing"), figure.Find("collapse")
+	var other *figure.Figure
+	var button ui.Button
+	switch f := ps.placed[index].Figure; {
+	case f == crossing:
+		other = collapse
+		button = ui.Button{Label: "Collapse", Hint: "Rescale the curves of all sizes until they become one"}
+	case f == collapse && ps.offersCrossing:
+		other = crossing
+		button = ui.Button{Label: "Crossing", Hint: "Back to where the curves cross"}
+	}
+	if other == nil || slices.Contains(ps.Store.Current().Panels, other) {
+		return nil
+	}
+	return []ui.Action{{ID: "swap", Button: button, Press: func() {
+		ps.offersCrossing = true
+		ps.Store.Change(func(s *state.State) { s.SetPanel(index, other) })
+	}}}
 }
 
 // placementButtons fill the window with a figure, leave it, or turn to another.

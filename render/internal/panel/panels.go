@@ -33,6 +33,8 @@ type Panels struct {
 	placed  []arrange.Panel
 	screen  arrange.Screen
 	waiting bool
+	// offersCrossing is set once the collapse has taken the crossing's place.
+	offersCrossing bool
 }
 
 // A panel is what is kept of a figure between frames. Its chart is painted once
@@ -49,6 +51,7 @@ type panel struct {
 	// the run a few times a second.
 	outdated, behind bool
 	needsPaint       bool
+	omitsXLabels     bool
 	age              float64 // seconds since it was built
 	builtAtStep      int
 
@@ -64,6 +67,8 @@ type Subject struct {
 	// Run is the drawn run, and Network the user's. Either may be nil.
 	Run     *scene.Run
 	Network *netfile.Network
+	// Compare, if set, is the second model and its run.
+	Compare *figure.Comparison
 	// Waiting is set while the model's file has not arrived, so nothing is computed.
 	Waiting bool
 }
@@ -82,6 +87,7 @@ func (ps *Panels) Show(subject Subject, s state.State) {
 	d.Sizes = subject.Model.Sizes
 	d.Settings = s.Collapse
 	d.Run = subject.Run
+	d.Compare = subject.Compare
 	d.T = min(s.Step, stepsOf(subject.Run))
 	ps.waiting = subject.Waiting
 
@@ -195,6 +201,42 @@ func (ps *Panels) Settled() bool {
 // Declare paints the panels where the last Update put them.
 func (ps *Panels) Declare() {
 	for i, placed := range ps.placed {
-		ps.declarePanel(i, ps.byID[placed.Figure.ID], placed.Rect)
+		card := placed.Rect
+		if ps.sharesAxis(i) {
+			card.H = ps.placed[i+1].Bottom() - card.Y
+		}
+		if !ps.sharesAxis(i - 1) {
+			ps.UI.Fill(card, 12, ps.UI.Theme.Panel)
+		}
+		ps.declarePanel(i, ps.byID[placed.Figure.ID], ps.boundsOf(i))
 	}
+}
+
+// sharesAxis reports whether the panel at an index stands over one with the same x
+// axis. The two then make one card, with the axis written once.
+func (ps *Panels) sharesAxis(index int) bool {
+	if index < 0 || index+1 >= len(ps.placed) {
+		return false
+	}
+	upper, lower := ps.placed[index], ps.placed[index+1]
+	if upper.X != lower.X {
+		return false
+	}
+	s := ps.Store.Current()
+	return chart.SharesX(ps.byID[upper.Figure.ID].chart, ps.byID[lower.Figure.ID].chart, s.ToggledIn(upper.Figure), s.ToggledIn(lower.Figure))
+}
+
+// boundsOf gives the lower of two panels that share an axis the room that the axis
+// needs, so that both plots are about equally high.
+func (ps *Panels) boundsOf(index int) gfx.Rect {
+	const shift = 12
+	r := ps.placed[index].Rect
+	if ps.sharesAxis(index) {
+		r.H -= shift - arrange.Gutter
+	}
+	if ps.sharesAxis(index - 1) {
+		r.Y -= shift + ui.Gap
+		r.H += shift + ui.Gap
+	}
+	return r
 }

@@ -1,9 +1,6 @@
 package runview
 
 import (
-	"fmt"
-	"strings"
-
 	"rsrlab/engine/graphio/netfile"
 	"rsrlab/render/host"
 	"rsrlab/render/internal/arrange"
@@ -26,25 +23,41 @@ type Area struct {
 	// Picked is called when the user's choice of target has changed the run.
 	Picked func()
 
-	// first is nil while no run is drawn, and undrawn then says why.
-	first    *View
+	// views holds the run that the user drives, and then any that follows it for
+	// comparison. While it is empty, undrawn says why.
+	views    []*View
 	undrawn  string
 	narrator narrator
-	bounds   gfx.Rect
-	screen   arrange.Screen
+	// showsNumbers puts the run's numbers in the caption's place.
+	showsNumbers bool
+
+	bounds gfx.Rect
+	screen arrange.Screen
+	places places
 }
 
 // Runs is what an Area is to show.
 type Runs struct {
-	// First is nil if there is no run to draw, and Undrawn then says why.
-	First   *scene.Run
-	Undrawn string
-	// Network, if set, names the nodes.
+	// First is nil if there is no run to draw, and Undrawn then says why. Second is
+	// nil unless two runs are compared.
+	First, Second *scene.Run
+	Undrawn       string
+	// Network, if set, names the nodes of the runs that are on it.
 	Network *netfile.Network
 }
 
 // First returns the view of the run that the user drives, or nil if none is drawn.
-func (a *Area) First() *View { return a.first }
+func (a *Area) First() *View { return a.viewAt(0) }
+
+// Second returns the view of the run that is compared with the first, or nil.
+func (a *Area) Second() *View { return a.viewAt(1) }
+
+func (a *Area) viewAt(index int) *View {
+	if index >= len(a.views) {
+		return nil
+	}
+	return a.views[index]
+}
 
 // Undrawn says why there is no run.
 func (a *Area) Undrawn() string { return a.undrawn }
@@ -53,22 +66,32 @@ func (a *Area) Undrawn() string { return a.undrawn }
 func (a *Area) Show(runs Runs, s state.State) {
 	a.undrawn = runs.Undrawn
 	if runs.First == nil {
-		a.first = nil
+		a.views = nil
 		return
 	}
-	if a.first == nil {
-		a.first = newView("stage", scene.NewPlayer(runs.First), a.UI, a.Host.Announce)
-		a.first.pick = a.pick
+	if a.First() == nil {
+		a.views = []*View{newView("stage", scene.NewPlayer(runs.First), a.UI, a.Host.Announce)}
+		a.First().pick = a.pick
 	}
-	v := a.first
-	v.setRun(runs.First)
-	v.names = nil
-	if runs.Network != nil {
-		v.names = &runs.Network.Names
+	a.First().setRun(runs.First)
+	setPlayer(a.First().Player, s)
+	switch {
+	case runs.Second == nil:
+		a.views = a.views[:1]
+	case a.Second() == nil:
+		a.views = append(a.views, newView("stage.second", scene.NewFollower(runs.Second, a.First().Player), a.UI, a.Host.Announce))
+	default:
+		a.Second().setRun(runs.Second)
 	}
-	v.clusters = s.View == state.Clusters
-	v.Stage.SetView(stage.ViewNamed(string(s.View)))
-	setPlayer(v.Player, s)
+	for _, v := range a.views {
+		v.names = nil
+		if runs.Network != nil && v.Run().Setup().Network != "" {
+			v.names = &runs.Network.Names
+		}
+		v.clusters = s.View == state.Clusters
+		v.Stage.SetView(stage.ViewNamed(string(s.View)))
+		v.Stage.SetStrongLinks(s.Embedded())
+	}
 }
 
 func setPlayer(p *scene.Player, s state.State) {
@@ -86,18 +109,18 @@ func setPlayer(p *scene.Player, s state.State) {
 
 // Report writes the player's step and picks, and whether it plays, into a state.
 func (a *Area) Report(s *state.State) {
-	if a.first != nil {
-		s.Step = a.first.Player.T()
-		s.Picks = a.first.Run().Picks()
-		s.Playing = a.first.Player.Playing()
+	if a.First() != nil {
+		s.Step = a.First().Player.T()
+		s.Picks = a.First().Run().Picks()
+		s.Playing = a.First().Player.Playing()
 	}
 }
 
 func (a *Area) pick(node int32) {
-	if a.first == nil {
+	if a.First() == nil {
 		return
 	}
-	if err := a.first.Player.Pick(node); err != nil {
+	if err := a.First().Player.Pick(node); err != nil {
 		a.Notices.Problem(words.Sentence(err))
 		return
 	}
@@ -109,18 +132,22 @@ func (a *Area) pick(node int32) {
 func (a *Area) Update(dt float64, layout arrange.Layout, reducedMotion bool) (moved bool) {
 	a.bounds = layout.Stage
 	a.screen = layout.Screen
-	if a.first == nil {
+	a.places = places{}
+	if a.First() == nil {
 		return false
 	}
-	moved = a.first.Player.Advance(dt)
+	player := a.First().Player
+	moved = player.Advance(dt)
 	if moved && layout.ShowsRun() {
 		a.UI.Invalidate()
 	}
 	if !a.bounds.Empty() {
-		_, graph, _ := stageParts(a.bounds)
-		a.first.update(dt, graph, reducedMotion)
+		a.places = a.divide()
+		for i, v := range a.views {
+			v.update(dt, a.places.graphs[i], reducedMotion)
+		}
 	}
-	news := a.narrator.update(a.first.Player, dt)
+	news := a.narrator.update(player, dt)
 	if news != "" {
 		a.Host.Announce(news)
 	}
@@ -129,94 +156,67 @@ func (a *Area) Update(dt float64, layout arrange.Layout, reducedMotion bool) (mo
 
 // Settled reports whether the picture stays as it is until something happens.
 func (a *Area) Settled() bool {
-	if a.first == nil {
-		return true
+	for _, v := range a.views {
+		if v.Player.Playing() || !a.bounds.Empty() && !v.Stage.Settled() {
+			return false
+		}
 	}
-	return !a.first.Player.Playing() && (a.bounds.Empty() || a.first.Stage.Settled())
+	return true
 }
 
-// Zoom magnifies the stage about its middle. A factor of 0 fits the graph again.
+// Zoom magnifies each stage about its middle. A factor of 0 fits the graphs again.
 func (a *Area) Zoom(factor float64) {
-	v := a.first
-	if factor == 0 {
-		v.Stage.ResetCamera()
-	} else {
-		v.Stage.ZoomAt(v.bounds.MidX(), v.bounds.MidY(), factor)
+	for _, v := range a.views {
+		if factor == 0 {
+			v.Stage.ResetCamera()
+		} else {
+			v.Stage.ZoomAt(v.bounds.MidX(), v.bounds.MidY(), factor)
+		}
 	}
 }
 
-// stageParts divides the stage's area into the counters, the graph and the legend.
-func stageParts(r gfx.Rect) (counters, graph, legend gfx.Rect) {
-	height := 52.0
-	if r.H < 360 || r.W < 420 {
-		height = 40
+// PreviewHubHit shows what a step on the largest supernode would absorb, in place
+// of the coming step, whenever the user points at nothing else.
+func (a *Area) PreviewHubHit(on bool) {
+	if a.First() != nil {
+		a.First().previewsHubHit = on
 	}
-	counters = r.CutTop(height)
-	if r.H > 150 {
-		legend = r.CutBottom(height / 2)
-	}
-	return counters, r, legend
 }
 
-// Declare paints the area where the last Update put it.
-func (a *Area) Declare() {
+// Declare paints the area where the last Update put it. The heading, if there is room
+// for one, gets the button that starts the tour.
+func (a *Area) Declare(tour ui.Action) {
 	if a.bounds.Empty() {
 		return
 	}
 	u := a.UI
 	u.Group("Stage")
-	if a.first == nil {
+	if a.First() == nil {
 		style := ui.Literal(u.Body()).Aligned(typeset.Center)
 		width := min(a.bounds.W-20, 420)
 		space := a.bounds.Centred(width, ui.ParagraphHeight(style, a.undrawn, width))
 		u.Prose("undrawn", &space, style, a.undrawn)
 		return
 	}
-	counters, _, legend := stageParts(a.bounds)
-	a.first.declare("The graph")
-	a.declareCounters(counters)
-	a.declareLegend(legend)
+	if !a.places.heading.Empty() {
+		heading := a.places.heading
+		a.declareHeading(&heading, tour)
+	}
+	if a.Second() == nil {
+		a.First().declare("The graph")
+	} else {
+		a.declareCompared()
+	}
+	a.declareCaption()
+	a.declareLegend()
 }
 
-// PaintTip describes the node under the pointer. It goes over the other parts.
-func (a *Area) PaintTip() {
-	if a.first != nil && !a.bounds.Empty() {
-		a.first.paintTip(a.bounds)
-	}
-}
-
-func (a *Area) declareCounters(r gfx.Rect) {
-	u, run, t := a.UI, a.first.Run(), a.first.Player.T()
-	c := run.Counts(t)
-	label, value, gap := u.Small(), u.Bold(r.H*0.44), min(r.W/22, 30)
-	if r.W < 420 {
-		label.Size, gap = 11.5, 12
-	}
-	// Room for the widest number to come keeps the row still.
-	widest := value.Width(strings.Repeat("0", len(words.Grouped(run.N0()))))
-	x, said := r.X+4, ""
-	for _, counter := range [][2]string{
-		{"step", words.Grouped(t)}, {"nodes N", words.Grouped(c.Nodes)}, {"x = N/N_{0}", fmt.Sprintf("%.3f", run.X(t))},
-		{"largest mass", words.Grouped(c.MMax)}, {"largest degree", words.Grouped(c.KMax)},
-	} {
-		width := max(label.Width(counter[0]), value.Width(counter[1]), widest)
-		if x+width <= r.Right() {
-			u.Text(label, x, r.Y+0.2*r.H, counter[0])
-			u.Text(value, x, r.Y+0.64*r.H, counter[1])
-		}
-		x, said = x+width+gap, said+counter[0]+": "+counter[1]+". "
-	}
-	u.Describe("counters", r, typeset.Plain(said))
-}
-
-func (a *Area) declareLegend(r gfx.Rect) {
-	if r.Empty() {
+// PaintTips describes the node under the pointer. It goes over the other parts.
+func (a *Area) PaintTips() {
+	if a.bounds.Empty() {
 		return
 	}
-	u, style := a.UI, a.UI.Small()
-	style.Size = min(13.5, r.W/29)
-	stage.PaintLegend(u.Painter, u.Theme, r.X+4, r.MidY(), style.Size, a.first.Run().Annealed(), func(x float64, name string) float64 {
-		u.Text(style, x, r.MidY(), name)
-		return style.Width(name)
-	})
+	for _, v := range a.views {
+		v.paintTip(a.bounds)
+	}
 }

@@ -64,7 +64,11 @@ func (v *View) updateHover() {
 	if p.byKeys && !v.ui.Focused(v.id) || !p.byKeys && v.Player.Playing() {
 		p.chosen = stage.None
 	}
-	v.Stage.Hover(p.node())
+	previewed := p.node()
+	if previewed == stage.None && v.previewsHubHit && !v.Player.Playing() {
+		previewed = v.Run().Largest(v.Player.T())
+	}
+	v.Stage.Hover(previewed)
 	if p.node() != before {
 		v.ui.Invalidate()
 	}

@@ -2,12 +2,17 @@ package runview
 
 import (
 	"fmt"
+	"image/color"
+	"slices"
 
 	"rsrlab/render/host"
+	"rsrlab/render/internal/chart"
+	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/gfx"
 	"rsrlab/render/internal/scene"
 	"rsrlab/render/internal/typeset"
 	"rsrlab/render/internal/ui"
+	"rsrlab/render/internal/words"
 )
 
 // A track is the scrubber's bar, which runs along x from 1 at the left.
@@ -33,9 +38,9 @@ func (t track) stepNearest(place float64) int {
 
 func (a *Area) declareScrubber(r gfx.Rect) {
 	u := a.UI
-	p := a.first.Player
+	p := a.First().Player
 	run := p.Run()
-	bar := track{Rect: gfx.Rect{X: r.X, Y: r.MidY() + 4, W: r.W, H: 8}, run: run, span: max(1-run.X(run.Steps()), 1e-9)}
+	bar := track{Rect: gfx.Rect{X: r.X, Y: r.MidY() - 4, W: r.W, H: 8}, run: run, span: max(1-run.X(run.Steps()), 1e-9)}
 	seek := func(step int) {
 		p.Pause()
 		p.Seek(step)
@@ -43,7 +48,10 @@ func (a *Area) declareScrubber(r gfx.Rect) {
 	slider := ui.Slider{Label: "Step", Max: float64(run.Steps()), Step: 1, Value: float64(p.T()), Set: func(step float64) { seek(int(step)) }}
 	spoken := fmt.Sprintf("step %d of %d, x = %.3f, %v", p.T(), run.Steps(), run.X(p.T()), run.Regime(p.T()))
 	w := ui.Range("scrubber", slider, spoken)
-	w.Hint = scene.RegimeRule
+	w.Hint = "Drag to move through the run. x is the share of nodes that are left."
+	if a.showsRegimes() {
+		w.Hint += " " + scene.RegimeRule
+	}
 	w.Pointer = func(e host.Pointer) {
 		if u.Held("scrubber") && e.Phase != host.Cancel {
 			seek(bar.stepNearest(e.X))
@@ -51,8 +59,76 @@ func (a *Area) declareScrubber(r gfx.Rect) {
 	}
 	u.Add(r.Inset(-10, 4), w)
 
-	a.paintRegimes(bar, run.Regime(p.T()))
+	if a.showsRegimes() {
+		a.paintRegimes(bar, run.Regime(p.T()))
+	} else {
+		u.Fill(bar.Rect, 4, u.Theme.Regimes[scene.NoHub])
+	}
+	a.paintScale(bar)
 	a.paintKnob(bar.placeOfStep(p.T()), bar.MidY())
+}
+
+// showsRegimes is false where they would mislead: they belong to one run, and to a
+// rule whose giant is a hub.
+func (a *Area) showsRegimes() bool { return a.Second() == nil && !a.First().Run().AlongLinks() }
+
+// A mark is a labelled place on the track.
+type mark struct {
+	x     float64
+	label string
+	// transition marks are drawn across the track, in their colour.
+	transition bool
+	color      color.NRGBA
+}
+
+// marks lists the transitions and then the round values of x, most important first.
+func (a *Area) marks(bar track) (marks []mark) {
+	for i, v := range a.views {
+		xc, known := figure.Transition(v.Run().Setup())
+		if !known {
+			continue
+		}
+		m := mark{x: xc, label: fmt.Sprintf("x_{c} = %.3g", xc), transition: true, color: a.UI.Theme.Text}
+		if bar.W > 500 {
+			m.label = "transition, " + m.label
+		}
+		if a.Second() != nil {
+			m.color = chart.Side(i)(a.UI.Theme)
+		}
+		marks = append(marks, m)
+	}
+	for _, x := range []float64{1, 0, 0.8, 0.6, 0.4, 0.2} {
+		m := mark{x: x, label: words.Decimal(x), color: a.UI.Theme.Muted}
+		if x == 1 {
+			m.label = "x = 1"
+		}
+		marks = append(marks, m)
+	}
+	return marks
+}
+
+// paintScale writes values of x under the track, leaving out those that would collide.
+func (a *Area) paintScale(bar track) {
+	u := a.UI
+	style := u.Small().Aligned(typeset.Center)
+	style.Size = 11.5
+	var written []gfx.Rect
+	for _, m := range a.marks(bar) {
+		place := bar.placeOfX(m.x)
+		if place > bar.Right()+0.5 {
+			continue
+		}
+		if m.transition {
+			u.Fill(gfx.Rect{X: place - 1, Y: bar.Y - 3, W: 2, H: bar.H + 8}, 1, m.color)
+		}
+		style.Color = m.color
+		box := gfx.Rect{X: place, Y: bar.Bottom() + 12}.Centred(style.Width(m.label)+8, 12).Within(bar.Inset(-18, -30))
+		collides := slices.ContainsFunc(written, func(other gfx.Rect) bool { return !box.Intersect(other).Empty() })
+		if !collides {
+			u.Text(style, box.MidX(), box.MidY(), m.label)
+			written = append(written, box)
+		}
+	}
 }
 
 func (a *Area) paintRegimes(bar track, current scene.Regime) {
@@ -75,7 +151,7 @@ func (a *Area) paintRegimes(bar track, current scene.Regime) {
 		}
 		labelWidth := style.Width(regime.String())
 		if labelWidth <= piece.W+2 || regime == scene.Star && bar.W > 400 {
-			u.Text(style, min(piece.MidX(), bar.Right()+8-labelWidth/2), bar.Y-13, regime.String())
+			u.Text(style, min(piece.MidX(), bar.Right()+8-labelWidth/2), bar.Y-11, regime.String())
 		}
 	}
 }

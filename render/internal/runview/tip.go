@@ -13,7 +13,7 @@ import (
 func (v *View) Describe(node int32) (heading string, lines []string) {
 	info, _ := v.Stage.Info(node)
 	heading = "Node " + fmt.Sprint(info.Name)
-	lines = []string{fmt.Sprintf("mass %s · degree %s", words.Grouped(info.Mass), words.Grouped(info.Degree))}
+	lines = []string{fmt.Sprintf("mass %s · %s", words.Grouped(info.Mass), words.Counted(info.Degree, "link"))}
 	if v.names != nil {
 		heading = words.Clipped(v.names.At(info.Name), 40)
 		if v.clusters && node != info.Name {
@@ -25,8 +25,8 @@ func (v *View) Describe(node int32) (heading string, lines []string) {
 	}
 	switch {
 	case v.ended():
-	case v.Run().Annealed():
-		lines = append(lines, "would draw "+words.Counted(info.Absorbs, "partner"))
+	case info.ByChance:
+		lines = append(lines, "would draw "+words.Counted(info.Absorbs, "partner")+" at random")
 	default:
 		lines = append(lines, fmt.Sprintf("would absorb %s, of mass %s", words.Counted(info.Absorbs, "node"), words.Grouped(info.AbsorbsMass)))
 	}

@@ -34,9 +34,9 @@ func (a *Area) DeclareTransport(bar gfx.Rect, buttons ...ui.Action) {
 
 func (a *Area) declareStepButtons(row *gfx.Rect) {
 	u := a.UI
-	p := a.first.Player
+	p := a.First().Player
 	back := ui.Button{Icon: ui.Back, Name: "Step back", Hint: "Step back (←)", Quiet: true, Disabled: p.T() == 0}
-	forward := ui.Button{Icon: ui.Forward, Name: "Step forward", Hint: "Step forward (→)", Quiet: true, Disabled: a.first.ended()}
+	forward := ui.Button{Icon: ui.Forward, Name: "Step forward", Hint: "Step forward (→)", Quiet: true, Disabled: a.First().ended()}
 	play := ui.Button{Icon: ui.Play, Name: "Play", Hint: "Play (space)", Primary: true}
 	if p.Playing() {
 		play = ui.Button{Icon: ui.Pause, Name: "Pause", Hint: "Pause (space)", Primary: true}

@@ -3,6 +3,8 @@
 package runview
 
 import (
+	"strings"
+
 	"rsrlab/engine/graphio/netfile"
 	"rsrlab/render/host"
 	"rsrlab/render/internal/gfx"
@@ -24,8 +26,10 @@ type View struct {
 	// names are those of a user's network, or nil.
 	names    *netfile.Names
 	clusters bool
-	pointer  pointer
-	bounds   gfx.Rect
+	// previewsHubHit is set by Area.PreviewHubHit.
+	previewsHubHit bool
+	pointer        pointer
+	bounds         gfx.Rect
 }
 
 func newView(id string, player *scene.Player, u *ui.UI, announce func(string)) *View {
@@ -74,10 +78,7 @@ func (v *View) declare(label string) {
 	if v.Stage.Rearranged() {
 		corner := v.bounds
 		corner.H = ui.RowHeight
-		id := "refit"
-		if v.pick == nil {
-			id = "refit.second"
-		}
+		id := strings.Replace(v.id, "stage", "refit", 1)
 		u.FlushRight(&corner, ui.Action{ID: id, Button: ui.Button{Label: "Fit to view", Hint: "Undo zooming and dragging (0)"}, Press: v.Stage.ResetCamera})
 	}
 }

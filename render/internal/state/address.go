@@ -46,6 +46,17 @@ func unescape(text string) string {
 	return plain
 }
 
+// Welcome is the scene that an empty address opens.
+const Welcome = "sizes=1000,10000,100000&panels=m_max,crossing&precision=3"
+
+// OrWelcome returns a query, or Welcome if it has no settings.
+func OrWelcome(query string) string {
+	if len(Split(query)) == 0 {
+		return Welcome
+	}
+	return query
+}
+
 // Parse reads a query string. A bad setting keeps its default, and gets an
 // error that names it and says what is allowed.
 func Parse(query string) (State, []error) { return FromSettings(Split(query)) }
@@ -83,7 +94,8 @@ var bases = sync.OnceValue(func() []State {
 // readable undoes the escapes that an address does not need.
 var readable = strings.NewReplacer("%2C", ",", "%3A", ":", "%2F", "/", "+", "%20")
 
-// Query writes the values that differ from their Base.
+// Query writes the values that differ from their Base. If none does it still writes
+// the model, since an empty address means the welcome scene.
 func (s State) Query() string {
 	var pairs []string
 	base := bases()[s.Chapter]
@@ -95,6 +107,9 @@ func (s State) Query() string {
 		if text != base.Get(p.Name) {
 			pairs = append(pairs, p.Name+"="+readable.Replace(url.QueryEscape(text)))
 		}
+	}
+	if len(pairs) == 0 {
+		return "model=" + s.Run.Model
 	}
 	return strings.Join(pairs, "&")
 }

@@ -71,6 +71,18 @@ func unnumberedFigures() string {
 	return strings.Join(ids, ", ")
 }
 
+// SetPanel puts a figure in the panel at an index, if there is one. A figure that is
+// in another panel changes places with the one that was there.
+func (s *State) SetPanel(index int, f *figure.Figure) {
+	if index >= len(s.Panels) {
+		return
+	}
+	if other := slices.Index(s.Panels, f); other >= 0 {
+		s.Panels[other] = s.Panels[index]
+	}
+	s.Panels[index] = f
+}
+
 // collapseTable describes the settings that each collapse has.
 func collapseTable() param.Table {
 	table := param.Table{

@@ -57,11 +57,14 @@ func (m Model) Undrawn() error {
 	if m.Network != nil {
 		links = int64(m.Network.Links())
 	}
+	mostNodes := scene.MaxSize(m.Setup)
+	// A lattice too large for discs and lines is drawn as tiles, whatever its links.
+	fits := m.Size <= mostNodes && (links <= scene.MaxLinks || mostNodes > scene.MaxNodes)
 	// A graph that cannot exist is an error for Run to report.
-	if m.Size <= MaxNodes && links <= MaxLinks || m.Setup.Check(m.Size) != nil {
+	if fits || m.Setup.Check(m.Size) != nil {
 		return nil
 	}
-	return fmt.Errorf("this graph has %d nodes and %d links, and the stage draws at most %d nodes and %d links", m.Size, links, MaxNodes, MaxLinks)
+	return fmt.Errorf("this graph has %d nodes and %d links, and the stage draws at most %d nodes and %d links", m.Size, links, mostNodes, scene.MaxLinks)
 }
 
 // Run computes the drawn run.

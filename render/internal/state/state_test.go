@@ -61,7 +61,7 @@ func TestAnAddressHoldsTheWholeState(t *testing.T) {
 		t.Errorf("got %v and\n%s", problems, v.Query())
 	}
 	for link, want := range map[string]string{
-		"https://example.org/rsr/?n=1e3#b=2": "b=2&n=1000", "?figure=9&embed&utm_source=x": "figure=fig9&embed=1", "https://example.org/": "",
+		"https://example.org/rsr/?n=1e3#b=2": "b=2&n=1000", "?figure=9&embed&utm_source=x": "figure=fig9&embed=1", "https://example.org/": "model=er",
 	} {
 		if v, problems := Parse(QueryOf(link)); problems != nil || v.Query() != want {
 			t.Errorf("%s: got %q, %v", link, v.Query(), problems)
@@ -71,7 +71,7 @@ func TestAnAddressHoldsTheWholeState(t *testing.T) {
 
 func TestBadSettingsAreNamedAndKeepTheirDefaults(t *testing.T) {
 	for query, want := range map[string]string{
-		"b=0": "b must be a whole number from 1 to 100", "k=1": "k must be a number above 1", "k=NaN": "k must be", "n=1e9": "to 20000",
+		"b=0": "b must be a whole number from 1 to 100", "k=1": "k must be a number above 1", "k=NaN": "k must be", "n=1e9": "to 250000",
 		"modle=ba": "did you mean model?", "model=grid": "one of er, ba", "zzz=1": "the parameters are", "seed=1.5": "whole number",
 		"sizes=1,2": "sizes must be", "sizes=2,3,4,5,6,7,8,9,10": "at most 8", "pick=3:1,2:1": "rising steps", "panels=m_max,x": "panels must name",
 		"collapse=m_max.x_c:1": "is a collapse", "collapse=collapse.x_c:9": "x_c must be", "toggled=x.y": "toggled must", "tour=99": "tour must",
@@ -79,7 +79,7 @@ func TestBadSettingsAreNamedAndKeepTheirDefaults(t *testing.T) {
 		"text=3": "text must be a number from 0.75 to 2", "stops=1,x": "stops must be",
 	} {
 		v, problems := Parse(query)
-		if len(problems) != 1 || !strings.Contains(problems[0].Error(), want) || v.Query() != "" {
+		if len(problems) != 1 || !strings.Contains(problems[0].Error(), want) || v.Query() != Defaults().Query() {
 			t.Errorf("%s: got %v, want %q", query, problems, want)
 		}
 	}

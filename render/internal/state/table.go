@@ -6,16 +6,13 @@ import (
 
 	"rsrlab/engine/graphio/netfile"
 	"rsrlab/engine/param"
+	"rsrlab/render/internal/scene"
 	"rsrlab/render/internal/tour"
 )
 
 // Limits of the viewer, which are narrower than the command line's.
 const (
-	// MaxNodes is the largest N* that the stage draws.
-	MaxNodes = 20_000
-	// MaxLinks is the most links that it draws.
-	MaxLinks = 100_000
-	// MaxPanels is how many figures fit beside it.
+	// MaxPanels is how many figures fit beside the stage.
 	MaxPanels = 4
 	// MaxSizes is how many ensemble sizes one chart can tell apart.
 	MaxSizes = 8
@@ -27,7 +24,7 @@ func Table() param.Table {
 	for i := range table {
 		switch table[i].Name {
 		case "n":
-			table[i].Max = MaxNodes
+			table[i].Max = scene.MaxCells
 		case "sizes":
 			table[i].Max = 1e8
 		}

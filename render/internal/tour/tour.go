@@ -13,6 +13,8 @@ type Chapter struct {
 	Scene string
 	// Watch is the control or the figure to point at.
 	Watch string
+	// PreviewsHubHit marks what a step on the hub would absorb, in place of the coming step.
+	PreviewsHubHit bool
 	// Button, if set, does the thing to try: it applies the settings in Does, or
 	// presses the key in Key.
 	Button, Does, Key string
@@ -22,56 +24,85 @@ type Chapter struct {
 var Chapters = []Chapter{
 	{
 		Number: 1, Title: "One step", Scene: "n=40&seed=4&play=0&panels=none", Watch: "forward",
-		Text:   "Pick a node at random: the target, in the double ring. It swallows all its neighbours and becomes one supernode. Their links to other nodes now lead to it. A disc's area shows its mass, the number of nodes inside.",
-		Try:    "Take a step, and watch the blue links swing over. Point at any node to see what it would swallow.",
+		Text: "Pick a node at random: the target, in the double ring. It merges with all its neighbours into one supernode, " +
+			"which takes over their other links. A disc's area shows its mass, the number of nodes inside.",
+		Try:    "Take a step, and watch the blue links swing over.",
 		Button: "Take a step", Key: "ArrowRight",
 	},
 	{
-		Number: 2, Title: "The flow", Scene: "speed=5&panels=none", Watch: "scrubber",
-		Text:   "Now repeat that step until a single node is left. We tell the time by x, the share of nodes that remain: it starts at 1 and falls toward 0. The bar below shows how far the run has come.",
-		Try:    "Drag the bar back and forth. Then switch the view to see which original nodes each supernode holds.",
+		Number: 2, Title: "Repeat until one is left", Scene: "speed=5&panels=none", Watch: "scrubber",
+		Text: "Each step leaves fewer nodes. We tell the time by x, the share of nodes that are left: it starts at 1 and falls toward 0. " +
+			"The bar at the bottom shows how far the run has come.",
+		Try:    "Drag the bar. Then switch the view to see which nodes each supernode holds.",
 		Button: "Switch the view", Key: "v",
 	},
 	{
+		Number: 10, Title: "What renormalization is for", Scene: "model=square&n=2500&view=clusters&t=420&play=0&speed=40&panels=none", Watch: "stage",
+		Text: "Merging is a way to zoom out, called renormalization. On this grid each patch is one supernode. " +
+			"Details vanish, and what survives tells us how the whole is built. But that needs patches of about equal size. Do they stay so?",
+		Try:    "Play, and see one patch swallow the map. That failure is our subject.",
+		Button: "Play or pause", Key: " ",
+	},
+	{
 		Number: 3, Title: "A hub is born", Scene: "t=20&play=0&speed=3&sizes=400&panels=m_max", Watch: "stage",
-		Text:   "For a while all supernodes stay small. But one with many links is often somebody's neighbour, so it is often part of a merge, and gains still more links. Suddenly one outgrows all others. The jagged line in the chart is its share of all mass; read it from right to left.",
+		Text: "A supernode with many links is often some target's neighbour. So it is often merged, and gains still more links. " +
+			"Step by step one outgrows the others. The yellow line in the chart is the share of all nodes in the largest.",
 		Try:    "Play, and watch the violet disc pull ahead.",
 		Button: "Play or pause", Key: " ",
 	},
 	{
 		Number: 4, Title: "Why we average", Scene: "speed=40&sizes=400&panels=m_max", Watch: "m_max",
-		Text:   "One run, the jagged line, is a matter of luck. The smooth curve is the average of hundreds of runs on graphs of the same size, which your device is computing now. Only the average is the same every time.",
+		Text: "One run, the jagged yellow line, is a matter of luck. The green curve is the average of hundreds of runs on networks of this size, " +
+			"which your device has just computed. Only the average is the same every time.",
 		Try:    "Start a few new runs, and compare each with the average.",
 		Button: "New run", Key: "n",
 	},
 	{
-		Number: 5, Title: "Sharper with size", Scene: "t=40&play=0&sizes=300,3000,30000&panels=m_max&toggled=m_max.log.y", Watch: "m_max",
-		Text:   "Each curve is for graphs of another size, N*. In small ones the largest cluster grows gradually. In large ones it stays negligible and then takes off at a corner. For an infinite graph the corner is exact: a phase transition, at x_{c}.",
-		Try:    "Add graphs ten times as large. Does the corner get sharper?",
+		Number: 5, Title: "Why we need several sizes", Scene: "t=40&play=0&sizes=300,3000,30000&panels=m_max&toggled=m_max.log.y", Watch: "m_max",
+		Text: "Left of the dashed line, the larger the network, the nearer the largest supernode's share is to zero. Right of it, a share stays at any size: a giant. " +
+			"That line, x_{c}, is a phase transition. The giant sets in smoothly, with no jump.",
+		Try:    "Add networks ten times as large. Do they stay lower for longer?",
 		Button: "Add 300,000 nodes", Does: "sizes=300,3000,30000,300000",
 	},
 	{
-		Number: 6, Title: "One curve for all sizes", Watch: "collapse",
-		Scene: "t=40&play=0&panels=collapse&collapse=collapse.exponent:0.9",
-		Text:  "Near a transition, size only changes the scale. Stretch x around x_{c} by one power of the size, divide the mass by another, D, and all curves should become one. S says how far apart they still are; 1 is perfect.",
-		Try:   "Drag the slider D to the left until the curves meet. Then press Fit, and see if the computer does better.",
+		Number: 11, Title: "The infinite network", Scene: "t=37&play=0&sizes=1000,10000,100000&precision=3&panels=m_max", Watch: "m_max",
+		Text: "No computer holds an infinite network, but this one can be solved on paper, with nothing fitted. " +
+			"Its giant is exactly zero until x_{c} = 0.699. The simulations close in on that curve as they grow.",
+		Try:    "Look at the crossing, which finds the same x_{c} from simulations alone.",
+		Button: "Show the crossing", Does: "panels=crossing,m_max",
+	},
+	{
+		Number: 6, Title: "One curve for all sizes", Scene: "t=40&play=0&panels=collapse&collapse=collapse.exponent:0.9", Watch: "collapse",
+		Text: "At the transition, ten times the nodes give 10^{D} times the largest mass: four times, if D is 0.6. Divide that growth out, and all sizes should fall on one curve. " +
+			"S is the gap that is left, in error bars: near 1, only chance separates them.",
+		Try: "Drag D to the left until the curves meet and S is small. Then press Fit.",
+	},
+	{
+		Number: 12, Title: "One link at a time", Scene: "t=57&play=0&speed=3&compare=rule:link&sizes=30000&panels=m_max&toggled=m_max.log.y", Watch: "stage",
+		Text: "The second run merges only the two ends of one random link: ordinary percolation. Both have as many nodes left. " +
+			"Merging with all neighbours favours hubs more, so its giant comes much sooner: at x = 0.70, against 0.40.",
+		Try:    "Play, and wait for the second giant.",
+		Button: "Play or pause", Key: " ",
 	},
 	{
 		Number: 7, Title: "Where theory holds", Scene: "t=40&play=0&sizes=30000&panels=k_mean", Watch: "k_mean",
-		Text:   "Pretend that the graph has no loops, and the average number of links of a node can be worked out by hand. That is the dash-dotted line, called mean-field theory. It is right at first. It fails once the hub's neighbours start to be linked to each other.",
-		Try:    "Switch to the annealed model, which has no loops because partners are drawn afresh at each step.",
-		Button: "Remove the loops", Does: "model=annealed",
+		Text: "Merging first raises the mean number of links of a node. Then the giant takes in many links that lead to the same place, and these count only once. " +
+			"The theory for the infinite network includes that, and follows the simulation all the way.",
+		Try:    "Switch to the annealed model, where links are redrawn at each step and never double. The paper's theory is exact there.",
+		Button: "Redraw the links", Does: "model=annealed",
 	},
 	{
-		Number: 8, Title: "Hit the hub", Scene: "t=60&play=0&sizes=400&panels=kappa", Watch: "stage",
-		Text:   "The hub is no likelier to be the target than any other node. But when it is, it swallows much of the graph at once. Otherwise it gathers links until it touches every node, and the graph is a star. The chart shows the share that it touches.",
-		Try:    "Click the violet hub to make it the target, and click it again to take the step.",
+		Number: 8, Title: "Hit the hub", Scene: "t=60&play=0&sizes=400&panels=kappa", Watch: "stage", PreviewsHubHit: true,
+		Text: "The hub is no likelier to be the target than any other node. But if it is, it takes in all its neighbours at once: here, all with a red ring. " +
+			"Otherwise it gathers links until the network is a star. The chart shows the share that it touches.",
+		Try:    "Click the violet hub to make it the target, and again to take the step.",
 		Button: "Hit it for me", Key: "h",
 	},
 	{
 		Number: 9, Title: "Networks with hubs", Scene: "model=ba&play=0&speed=3&sizes=400,4000,40000&panels=k_max", Watch: "k_max",
-		Text:   "Many real networks are scale-free: a few nodes have very many links from the start. Then there is no quiet beginning. One hub takes over almost at once, and the transition moves to x = 1.",
-		Try:    "Play, and see how soon the hub appears. Afterwards, drop a network file of your own on this window.",
+		Text: "Many real networks are scale-free: a few nodes have very many links from the start. Then the hub grows from the first step, so the transition is at x = 1. " +
+			"The later peak is no transition: the hub just runs out of nodes to link to.",
+		Try:    "Play, and see how soon the hub appears. Then drop a network file of your own on this window.",
 		Button: "Play or pause", Key: " ",
 	},
 }

@@ -3,6 +3,7 @@ package tourcard
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"rsrlab/render/host"
@@ -59,7 +60,7 @@ func (c *Card) Toggle() {
 		c.turnTo(0)
 		return
 	}
-	s := state.Defaults()
+	s, _ := state.Parse(state.Welcome)
 	s.Playing = !c.Host.Display().ReducedMotion
 	if c.interrupted != nil && c.CanReturnTo(*c.interrupted) {
 		s = *c.interrupted
@@ -124,21 +125,10 @@ func (c *Card) declareText(space *gfx.Rect, screen arrange.Screen) {
 	u := c.UI
 	chapter, _ := c.Chapter()
 	place := tour.Place(chapter.Number)
-	style := u.Body()
-	if space.W > 900 {
-		style.Size = 15.5
-	} else if screen.Low {
-		style.Size = 12.5
-	}
 	title := fmt.Sprintf("%d/%d · %s", place+1, len(tour.Chapters), chapter.Title)
 	head := space.CutTop(ui.RowHeight)
 	u.Write(head, u.Bold(ui.TitleSize+1), title)
 	u.Describe("tour.title", head, title)
-	space.CutTop(2)
-	u.Prose("tour.text", space, style, chapter.Text)
-	space.CutTop(4)
-	style.Bold = true
-	u.Prose("tour.todo", space, style, "Try it: "+chapter.Try)
 
 	var try []ui.Action
 	if chapter.Button != "" {
@@ -147,15 +137,45 @@ func (c *Card) declareText(space *gfx.Rect, screen arrange.Screen) {
 	turns := c.turnButtons(place)
 	leave := ui.Action{ID: "tour.close", Button: ui.Button{Icon: ui.Close, Name: "Leave the tour", Quiet: true}, Press: c.Toggle}
 	if space.W > 700 {
-		u.FlushRight(&head, append(append(try, turns...), leave)...)
+		c.declareColumns(space, chapter)
+		u.FlushRight(&head, slices.Concat(try, turns, []ui.Action{leave})...)
 		return
 	}
+	style := u.Body()
+	style.Size = 13.5
+	if screen.Low {
+		style.Size = 12.5
+	}
+	c.declareParagraphs(space, space, style, chapter)
 	space.CutTop(6)
 	foot := space.CutTop(ui.RowHeight)
 	left := foot.CutLeft(foot.W - u.RowWidth(turns...))
 	u.Flow(&left, try...)
 	u.FlushRight(&foot, turns...)
 	u.FlushRight(&head, leave)
+}
+
+// declareColumns sets the text beside the thing to try. One column across a wide card
+// would make lines too long to read.
+func (c *Card) declareColumns(space *gfx.Rect, chapter tour.Chapter) {
+	style := c.UI.Body()
+	style.Size = 15.5
+	space.CutTop(2)
+	right := *space
+	left := right.CutLeft(min(0.6*space.W, 560))
+	right.CutLeft(min(0.04*space.W, 60))
+	right.W = min(right.W, 440)
+	c.declareParagraphs(&left, &right, style, chapter)
+	space.CutTop(max(left.Y, right.Y) - space.Y)
+}
+
+func (c *Card) declareParagraphs(textSpace, trySpace *gfx.Rect, style gfx.Style, chapter tour.Chapter) {
+	c.UI.Prose("tour.text", textSpace, style, chapter.Text)
+	if trySpace == textSpace {
+		trySpace.CutTop(4)
+	}
+	style.Bold = true
+	c.UI.Prose("tour.todo", trySpace, style, "Try it: "+chapter.Try)
 }
 
 func (c *Card) turnButtons(place int) []ui.Action {

@@ -98,3 +98,10 @@ func More(p Pen) {
 func chevron(p Pen) { p.stroke(1.7, -3.5, -1.5, 0, 2, 3.5, -1.5) }
 
 func check(p Pen) { p.stroke(1.8, -5, 0, -1.5, 3.5, 5, -4) }
+
+// Link is two links of a chain.
+func Link(p Pen) {
+	p.stroke(1.8, -0.5, -4, 2, -6.5, 4.5, -7.2, 7.2, -4.5, 6.5, -2, 4, 0.5)
+	p.stroke(1.8, 0.5, 4, -2, 6.5, -4.5, 7.2, -7.2, 4.5, -6.5, 2, -4, -0.5)
+	p.stroke(1.8, -2.5, 2.5, 2.5, -2.5)
+}
