@@ -21,7 +21,12 @@ func TestAxeFindsNothing(t *testing.T) {
 	const violations = "axe.run().then(r => r.passes.length < 20 ? 'too few rules ran' : r.violations.map(v => v.id + ': ' + v.nodes[0].html))"
 	p.want(violations, "")
 	p.click("notice.0.close")
-	for key, control := range map[string]string{"s": "field.n", "g": "choose.fig1", "o": "open.pick", "l": "copy.link", "e": "export.stage.png", "?": "help.what", "t": "tour.next"} {
+	p.Run("rsrlab.set({compare: 'rule:link', panels: 'm_max,crossing'})")
+	p.want(violations, "")
+	for key, control := range map[string]string{
+		"s": "field.n", "g": "choose.fig1", "p": "scene.hub", "m": "field.compare", "o": "open.pick", "l": "copy.link",
+		"e": "export.stage.png", "?": "help.what", "t": "tour.next",
+	} {
 		p.Press(key)
 		p.box(control)
 		p.want(violations, "")
@@ -38,7 +43,8 @@ func TestKeyboardAndScreenReader(t *testing.T) {
 	tabTo := func(id string) {
 		t.Helper()
 		for i := 0; p.text("document.activeElement.dataset.control") != id; i++ {
-			if p.Press("Tab"); i > 80 {
+			p.Press("Tab")
+			if i > 80 {
 				t.Fatalf("Tab never reaches %s", id)
 			}
 		}
@@ -84,11 +90,11 @@ func TestAPhoneTakesTheTour(t *testing.T) {
 	tap("refit")
 	tap("turn.m_max")
 	p.box("figure.collapse")
-	tap("offer")
+	tap("tour")
 	tap("tour.try")
 	p.Wait("rsrlab.state().address == 't=1&tour=1'")
 	p.Resize(844, 390, 1)
 	p.Wait("document.querySelector(%s).getBoundingClientRect().bottom < 390", selector("tour.next"))
 	tap("tour.next")
-	p.waitForText("2/9 · The flow")
+	p.waitForText("2/12 · Repeat until one is left")
 }

@@ -12,7 +12,7 @@ import (
 )
 
 func TestItPlaysByItselfAndCurvesArrive(t *testing.T) {
-	p := open(t, "")
+	p := open(t, "t=0")
 	first := p.Screenshot()
 	p.Wait("rsrlab.state().t >= 2 && Object.values(rsrlab.state().runs).filter(runs => runs > 0).length == 5")
 	p.waitForInk(curveInk, 200)
