@@ -26,7 +26,7 @@ func (g startingGraph) before(column string, x float64) float64 {
 		return MeanField{K0: g.giantMeanDegree()}.Time(x)
 	case "m_max", "k_max", "kappa":
 		return 0
-	case "k_mean":
+	case "k_mean", "k_mean_near":
 		return linkEnds / x
 	case "k2":
 		return (g.linkPairs(left) + linkEnds) / x

@@ -42,24 +42,25 @@ func (g Infinite) Solve() (*Flow, error) {
 
 	start := g.start()
 	unhit := follow(firstState(start))
+	f.Histories = typicalHistories(unhit)
 	means := unhit.mean(after, 1)
 	// All histories end as a star that is swallowed whole.
-	means = append(means, reading{readT: means[len(means)-1][readT], readMMax: 1, readKMean: 2, readKappa: 1})
+	endTime := means[len(means)-1][readT]
+	means = append(means, reading{readT: endTime, readMMax: 1, readKMean: 2, readKappa: 1, readPassing: 1, readPassingKMean: 2})
 
-	f.Histories = typicalHistories(unhit)
 	f.Means = map[string][]float64{}
-	for column, name := range readingNames() {
-		values := make([]float64, 0, len(f.X))
+	for name := range means[0].columns() {
 		for _, x := range before {
-			values = append(values, start.before(name, x))
+			f.Means[name] = append(f.Means[name], start.before(name, x))
 		}
-		for _, mean := range means {
-			if math.IsNaN(mean[column]) || math.IsInf(mean[column], 0) {
+	}
+	for _, mean := range means {
+		for name, value := range mean.columns() {
+			if math.IsNaN(value) || math.IsInf(value, 0) {
 				return nil, fmt.Errorf("the solution for the infinite graph does not converge at k = %g", g.K)
 			}
-			values = append(values, max(0, mean[column]))
+			f.Means[name] = append(f.Means[name], max(0, value))
 		}
-		f.Means[name] = values
 	}
 	return f, nil
 }

@@ -207,14 +207,26 @@ const (
 	readKMax
 	readKMean
 	readKappa
+	// A history passes x unless a hit makes it jump over x. These two are 1 and ⟨k⟩
+	// if it does, and otherwise 0.
+	readPassing
+	readPassingKMean
 	readings
 )
 
 // A reading is what an ensemble would measure of one state.
 type reading [readings]float64
 
-func readingNames() [readings]string {
-	return [readings]string{"t", "m_max", "k_max", "k_mean", "kappa"}
+// columns names the values of a mean reading as an ensemble does.
+func (r reading) columns() map[string]float64 {
+	return map[string]float64{
+		"t":           r[readT],
+		"m_max":       r[readMMax],
+		"k_max":       r[readKMax],
+		"k_mean":      r[readKMean],
+		"k_mean_near": r[readPassingKMean] / r[readPassing],
+		"kappa":       r[readKappa],
+	}
 }
 
 func (st state) read() reading {

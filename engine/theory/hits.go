@@ -36,6 +36,8 @@ func (path stretch) at(x float64, next int) (r reading, s float64) {
 		r.add(weights[j-first], &path.readings[j])
 		s += weights[j-first] * path.states[j].s
 	}
+	r[readPassing] = 1
+	r[readPassingKMean] = r[readKMean]
 	return r, s
 }
 

@@ -78,7 +78,7 @@ func (g Infinite) Has(column string) bool {
 	switch column {
 	case "t", "m_max", "m2", "m2_ex":
 		return true
-	case "k_max", "k_mean", "kappa", "k2", "u":
+	case "k_max", "k_mean", "k_mean_near", "kappa", "k2", "u":
 		return !g.Link
 	}
 	return false

@@ -46,7 +46,7 @@ func TestFlowMatchesSimulation(t *testing.T) {
 			wantAgreement(t, flow, e, column, c.before)
 		}
 		for _, x := range c.after {
-			for _, column := range []string{"t", "m_max", "k_max", "k_mean", "kappa"} {
+			for _, column := range []string{"t", "m_max", "k_max", "k_mean", "k_mean_near", "kappa"} {
 				wantAgreement(t, flow, e, column, x)
 			}
 		}
