@@ -11,6 +11,7 @@ import (
 
 func stageName(x float64) string { return "x = " + chart.Number(x, 3) }
 
+// massStages is Fig. 5.
 func massStages(d *Data) []chart.Plot {
 	p := massAxes()
 	for _, g := range largest(d.paper(paper.Masses)) {
@@ -24,15 +25,23 @@ func massStages(d *Data) []chart.Plot {
 	return []chart.Plot{p}
 }
 
+// degreeStages is Fig. 8.
 func degreeStages(d *Data) []chart.Plot {
 	p := degreeAxes()
 	for _, g := range largest(d.paper(paper.Degrees)) {
 		xs := []float64{1, 0.85, 0.75, 0.7, 0.6, 0.5}
+		var limits []chart.Series
 		for i, x := range xs {
-			p.Series = append(p.Series, density(stageName(x), g.Degrees(x), i, len(xs)))
-			p.Series = append(p.Series, d.flowAt(theory.ERDegrees(g.Spec.K), x)...)
+			simulated := density(stageName(x), g.Degrees(x), i, len(xs))
+			for _, limit := range d.infiniteDegrees(g.Spec.Setup, x) {
+				limit.Thin = true
+				limits = append(limits, limit)
+				simulated.Line = chart.NoLine // the points are to be seen on the limit's line
+			}
+			p.Series = append(p.Series, simulated)
 		}
-		p.Notes = []string{g.name}
+		p.Series = append(p.Series, limits...)
+		p.Notes = []string{g.name + ". The infinite graph is solved down to x_{c}."}
 	}
 	return []chart.Plot{p}
 }
@@ -40,48 +49,85 @@ func degreeStages(d *Data) []chart.Plot {
 // rescaled turns p(v) against v into v^tau·p(v) against v/scale.
 func rescaled(s chart.Series, tau, scale float64) chart.Series {
 	for i, v := range s.X {
-		s.X[i], s.Y[i] = v/scale, s.Y[i]*math.Pow(v, tau)
+		factor := math.Pow(v, tau)
+		s.X[i] = v / scale
+		s.Y[i] *= factor
+		if s.DY != nil {
+			s.DY[i] *= factor
+		}
 	}
 	return s
 }
 
+// massCollapse is Fig. 7.
 func massCollapse(d *Data) []chart.Plot {
-	tau, dim := theory.Published(theory.Tau).Value, theory.Published(theory.D).Value
-	main := chart.Plot{
-		X: chart.Axis{Label: "m / N_{0}^{D}", Log: true}, Y: chart.Axis{Label: "m^{τ} p_{m}", Log: true},
+	tau := theory.Published(theory.Tau).Value
+	dimension := theory.Published(theory.D).Value
+	collapse := chart.Plot{
+		Title: "Collapse",
+		X:     chart.Axis{Label: "m / N_{0}^{D}", Log: true},
+		Y:     chart.Axis{Label: "m^{τ} p_{m}", Log: true},
 		Notes: []string{"At each size's x*, with the published τ = " + published(theory.Tau) + " and D = " + published(theory.D)},
 	}
-	inset := massAxes()
+	raw := massAxes()
+	raw.Title = "Power law"
 	for _, g := range d.paper(paper.Masses) {
-		h := massesAt(g, d.xStar(g))
-		main.Series = append(main.Series, rescaled(density(g.name, h, g.rank, g.of), tau, math.Pow(g.N0(), dim)))
-		inset.Series = append(inset.Series, density(g.name, h, g.rank, g.of))
+		masses := massesAt(g, d.xStar(g))
+		collapse.Series = append(collapse.Series, rescaled(density(g.name, masses, g.rank, g.of), tau, math.Pow(g.N0(), dimension)))
+		raw.Series = append(raw.Series, density(g.name, masses, g.rank, g.of))
 	}
-	if len(inset.Series) > 0 {
-		inset.Series = append(inset.Series, powerLaw("published τ", chart.Theory, chart.Dashed, 4, 0.5, 3000, -tau))
+	if len(raw.Series) > 0 {
+		raw.Series = append(raw.Series, powerLaw("published τ", chart.Theory, chart.Dashed, 8, 0.05, 3000, -tau))
 	}
 	if row, ok := d.measured(theory.Tau); ok {
-		inset.Series = append(inset.Series, powerLaw("measured τ", chart.Plain, chart.Dotted, 4, 0.5, 3000, -row.Value))
-		inset.Notes = []string{"Measured τ = " + withErrors(row)}
+		raw.Notes = []string{"Measured, effective τ: " + measuredText(row)}
 	}
-	return []chart.Plot{main, inset}
+	return []chart.Plot{collapse, raw}
 }
 
+// lastSizes is Fig. 17.
 func lastSizes(d *Data) []chart.Plot {
-	tau, dim := theory.Published(theory.TauS).Value, theory.Published(theory.DS).Value
+	tau := theory.Published(theory.TauS).Value
+	dimension := theory.Published(theory.DS).Value
 	p := chart.Plot{
-		X: chart.Axis{Label: "N_{ℓ} / N_{0}^{Ds}", Log: true}, Y: chart.Axis{Label: "N_{ℓ}^{τs} p(N_{ℓ})", Log: true},
+		X:     chart.Axis{Label: "N_{ℓ} / N_{0}^{D_{s}}", Log: true},
+		Y:     chart.Axis{Label: "N_{ℓ}^{τ_{s}} p(N_{ℓ})", Log: true},
 		Notes: []string{"With the published τ_{s} = " + published(theory.TauS) + " and D_{s} = " + published(theory.DS)},
 	}
 	for _, g := range d.paper(paper.Degrees) {
-		s := density(g.name, ensemble.Sum(g.LastSizeGroups()), g.rank, g.of)
-		p.Series = append(p.Series, rescaled(s, tau, math.Pow(g.N0(), dim)))
+		p.Series = append(p.Series, rescaled(lastSizeDensity(g), tau, math.Pow(g.N0(), dimension)))
 	}
-	if e, ok := d.measured(theory.TauS); ok {
-		p.Notes = append(p.Notes, "Measured τ_{s} = "+withErrors(e))
+	if row, ok := d.measured(theory.TauS); ok {
+		p.Notes = append(p.Notes, "Measured, effective τ_{s}: "+measuredText(row))
 	}
-	if e, ok := d.measured(theory.DS); ok {
-		p.Notes = append(p.Notes, "Measured D_{s} = "+withErrors(e))
+	if row, ok := d.measured(theory.DS); ok {
+		p.Notes = append(p.Notes, "Measured, effective D_{s}: "+measuredText(row))
 	}
 	return []chart.Plot{p}
+}
+
+// lastSizeDensity returns the distribution of N_ℓ with counting errors. A run gives
+// one value, so the tail is thin, and bins are joined until they hold enough runs.
+func lastSizeDensity(g group) chart.Series {
+	const leastRuns = 10
+	counts := ensemble.Sum(g.LastSizeGroups())
+	total := float64(counts.Total())
+	s := g.series()
+	s.Line = chart.NoLine
+	first := ensemble.Bin(2) // a step needs two nodes
+	var count float64
+	for bin := first; bin < len(counts); bin++ {
+		count += float64(counts[bin])
+		if count < leastRuns && bin < len(counts)-1 {
+			continue
+		}
+		low, high := float64(ensemble.BinStart(first)), float64(ensemble.BinStart(bin+1)-1)
+		perValue := 1 / (total * (high - low + 1))
+		if count > 0 {
+			s.AddWithError(math.Sqrt(low*high), count*perValue, math.Sqrt(count*(1-count/total))*perValue)
+		}
+		first = bin + 1
+		count = 0
+	}
+	return s
 }

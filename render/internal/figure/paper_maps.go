@@ -1,20 +1,21 @@
 package figure
 
 import (
+	"math"
+
 	"rsrlab/engine/ensemble"
 	"rsrlab/engine/paper"
 	"rsrlab/render/internal/chart"
 )
 
-// heat lays out a ragged table whose rows go up the plot, from a first row and column.
-func heat(name string, rows [][]int64, first int, xEdge, yEdge func(i int) float64) *chart.Heat {
-	h, columns := &chart.Heat{Label: name}, 0
-	for _, row := range rows {
-		columns = max(columns, len(row))
-	}
+// heatMap lays out a ragged table whose rows go up the plot, leaving out the rows
+// and columns before first. It returns nil if that leaves nothing.
+func heatMap(name string, rows [][]int64, first int, xEdge, yEdge func(i int) float64) *chart.Heat {
+	columns := widestRow(rows)
 	if len(rows) <= first || columns <= first {
 		return nil
 	}
+	h := &chart.Heat{Label: name}
 	for i := first; i <= columns; i++ {
 		h.XEdges = append(h.XEdges, xEdge(i))
 	}
@@ -31,70 +32,146 @@ func heat(name string, rows [][]int64, first int, xEdge, yEdge func(i int) float
 	return h
 }
 
+func widestRow(rows [][]int64) (columns int) {
+	for _, row := range rows {
+		columns = max(columns, len(row))
+	}
+	return columns
+}
+
+func transposed(rows [][]int64) [][]int64 {
+	columns := make([][]int64, widestRow(rows))
+	for j := range columns {
+		columns[j] = make([]int64, len(rows))
+	}
+	for i, row := range rows {
+		for j, count := range row {
+			columns[j][i] = count
+		}
+	}
+	return columns
+}
+
+// hitBands is Fig. 15.
 func hitBands(d *Data) []chart.Plot {
-	main := chart.Plot{X: flowAxis(), Y: chart.Axis{Label: label("t"), Max: 0.5, Locked: true}}
-	main.X.Locked = true
-	inset := chart.Plot{X: chart.Axis{Label: "hits on the hub", Min: -0.5, Max: 4.5, Whole: true, Locked: true}, Y: chart.Axis{Label: "share of runs", Zero: true}}
+	bands := chart.Plot{Title: "All runs", X: flowAxis(), Y: chart.Axis{Label: label("t"), Max: 0.5, Locked: true}}
+	bands.X.Locked = true
+	hits := chart.Plot{
+		Title: "Hits while k_{max}/N_{0} > 0.1",
+		X:     chart.Axis{Label: "hits on the hub", Min: -0.5, Max: 4.5, Whole: true, Locked: true},
+		Y:     chart.Axis{Label: "share of runs", Zero: true},
+	}
 	for _, g := range largest(d.paper(paper.Degrees)) {
 		rows, dt, dx := g.Density()
-		main.Heat = heat("runs", rows, 0, func(i int) float64 { return float64(i) * dx }, func(j int) float64 { return (float64(j) - 0.5) * dt })
-		main.Notes, inset.Notes = []string{g.name}, []string{"While k_{max}/N_{0} > 0.1"}
-
-		s, runs := chart.Series{Ink: chart.Ramp(0, 1), Marker: chart.Disc, Line: chart.Dotted}, float64(g.Runs())
-		var counts [5]float64
-		for _, end := range g.Ends() {
-			counts[min(end.HubHits, len(counts)-1)]++
-		}
-		for hits, count := range counts {
-			s.X, s.Y = append(s.X, float64(hits)), append(s.Y, count/runs)
-		}
-		inset.Series = []chart.Series{s}
+		xEdge := func(i int) float64 { return float64(i) * dx }
+		tEdge := func(j int) float64 { return (float64(j) - 0.5) * dt }
+		bands.Heat = heatMap("runs that pass through a cell", rows, 0, xEdge, tEdge)
+		bands.Series = d.infiniteHistories(g)
+		bands.Notes = []string{g.name + ". The lines are the infinite graph, with each hit after the median wait."}
+		hits.Series = []chart.Series{hitShares(g)}
 	}
-	return []chart.Plot{main, inset}
+	return []chart.Plot{bands, hits}
+}
+
+// infiniteHistories returns the infinite graph's runs with no, one and two hits.
+func (d *Data) infiniteHistories(g group) (series []chart.Series) {
+	flow := d.infiniteFlow(g.Spec.Setup)
+	if flow == nil {
+		return nil
+	}
+	names := []string{"no hit", "one hit", "two hits"}
+	lines := []chart.Line{chart.Solid, chart.Dashed, chart.Dotted}
+	for _, h := range flow.Histories {
+		series = append(series, chart.Series{Name: names[h.Hits], X: h.X, Y: h.T, Ink: chart.Theory, Line: lines[h.Hits], Guide: true})
+	}
+	return series
+}
+
+// hitShares returns the share of the runs with 0, 1, 2, 3, and 4 or more hits.
+func hitShares(g group) chart.Series {
+	var counts [5]float64
+	for _, end := range g.Ends() {
+		counts[min(end.HubHits, len(counts)-1)]++
+	}
+	s := chart.Series{Ink: chart.Ramp(0, 1), Marker: chart.Disc}
+	runs := float64(g.Runs())
+	for hits, count := range counts {
+		share := count / runs
+		s.AddWithError(float64(hits), share, math.Sqrt(share*(1-share)/runs))
+	}
+	return s
 }
 
 func binEdge(bin int) float64 { return float64(ensemble.BinStart(bin)) - 0.5 }
 
 func binMiddle(bin int) float64 { return (binEdge(bin) + binEdge(bin+1)) / 2 }
 
+// jointDistribution is Fig. 24.
 func jointDistribution(d *Data) []chart.Plot {
-	main := chart.Plot{X: chart.Axis{Label: "degree k", Log: true, Locked: true}, Y: chart.Axis{Label: "mass m", Log: true, Locked: true}}
-	inset := chart.Plot{X: chart.Axis{Label: "m or k", Log: true}, Y: chart.Axis{Label: "clusters in a graph", Log: true}}
-	for _, g := range largest(d.paper(paper.Degrees)) {
-		byMass := g.Joint()
-		var byDegree [][]int64
-		for m, row := range byMass {
-			for k, count := range row {
-				for len(byDegree) <= k {
-					byDegree = append(byDegree, make([]int64, len(byMass)))
-				}
-				byDegree[k][m] = count
-			}
-		}
-		main.Heat, main.Notes = heat("clusters", byMass, 1, binEdge, binEdge), []string{g.name + ", at each graph's mean-field x_{c}"}
-		meanDegree, masses := margins(byMass, float64(g.Runs()), "⟨k⟩ at given m", "w_{m}", chart.Theory, chart.Disc)
-		meanMass, degrees := margins(byDegree, float64(g.Runs()), "⟨m⟩ at given k", "w_{k}", chart.Other, chart.Square)
-		meanDegree.X, meanDegree.Y = meanDegree.Y, meanDegree.X
-		main.Series, inset.Series = []chart.Series{meanDegree, meanMass}, []chart.Series{masses, degrees}
+	pairs := chart.Plot{
+		Title: "Mass against degree",
+		X:     chart.Axis{Label: "degree k", Log: true, Locked: true},
+		Y:     chart.Axis{Label: "mass m", Log: true, Locked: true},
 	}
-	return []chart.Plot{main, inset}
+	counts := chart.Plot{
+		Title: "How many there are",
+		X:     chart.Axis{Label: "m or k", Log: true},
+		Y:     chart.Axis{Label: "supernodes in one graph", Log: true},
+	}
+	for _, g := range largest(d.paper(paper.Degrees)) {
+		byMass, x := g.CriticalJoint()
+		where := "at x = " + chart.Number(x, 3)
+		if math.IsNaN(x) {
+			byMass = g.Joint()
+			where = "at each graph's mean-field x_{c}, near 0.719, as this older result stored it"
+		}
+		byDegree := transposed(byMass)
+		pairs.Heat = heatMap("supernodes in a cell", byMass, 1, binEdge, binEdge)
+		pairs.Notes = []string{g.name + ", " + where}
+
+		meanDegree := chart.Series{Name: "⟨k⟩ at given m", Ink: chart.Theory, Line: chart.Solid, Marker: chart.Disc, Thin: true}
+		meanDegree.Y, meanDegree.X = rowMeans(byMass)
+		meanMass := chart.Series{Name: "⟨m⟩ at given k", Ink: chart.Other, Line: chart.Solid, Marker: chart.Square, Thin: true}
+		meanMass.X, meanMass.Y = rowMeans(byDegree)
+		pairs.Series = []chart.Series{meanDegree, meanMass}
+
+		masses := chart.Series{Name: "w_{m}", Label: "w_{m}, of mass m", Ink: chart.Ramp(1, 2), Marker: chart.Triangle}
+		masses.X, masses.Y = rowCounts(byMass, g.Runs())
+		degrees := chart.Series{Name: "w_{k}", Label: "w_{k}, of degree k", Ink: chart.Ramp(0, 2), Marker: chart.Ring}
+		degrees.X, degrees.Y = rowCounts(byDegree, g.Runs())
+		counts.Series = []chart.Series{masses, degrees}
+	}
+	return []chart.Plot{pairs, counts}
 }
 
-// margins returns, against each row's bin, the mean over its columns' bins, and
-// the row's count for one value in one run.
-func margins(rows [][]int64, runs float64, meanName, countName string, ink chart.Ink, marker chart.Marker) (mean, count chart.Series) {
-	mean = chart.Series{Name: meanName, Ink: ink, Line: chart.Solid, Marker: marker, Thin: true}
-	count = mean
-	count.Name = countName
+// rowMeans returns the middle of each row's bin, and the mean over its columns'
+// bins. The bin of 0 and empty rows are left out.
+func rowMeans(rows [][]int64) (middles, means []float64) {
 	for i, row := range rows {
-		var total, sum float64
-		for j, n := range row {
-			total, sum = total+float64(n), sum+float64(n)*binMiddle(j)
+		total := ensemble.Histogram(row).Total()
+		if i == 0 || total == 0 {
+			continue
 		}
-		if i > 0 && total > 0 {
-			mean.X, mean.Y = append(mean.X, binMiddle(i)), append(mean.Y, sum/total)
-			count.X, count.Y = append(count.X, binMiddle(i)), append(count.Y, total/runs/(binEdge(i+1)-binEdge(i)))
+		var sum float64
+		for j, count := range row {
+			sum += float64(count) * binMiddle(j)
 		}
+		middles = append(middles, binMiddle(i))
+		means = append(means, sum/float64(total))
 	}
-	return mean, count
+	return middles, means
+}
+
+// rowCounts is like rowMeans, but gives each row's count for one value in one run.
+func rowCounts(rows [][]int64, runs int) (middles, counts []float64) {
+	for i, row := range rows {
+		total := ensemble.Histogram(row).Total()
+		if i == 0 || total == 0 {
+			continue
+		}
+		width := binEdge(i+1) - binEdge(i)
+		middles = append(middles, binMiddle(i))
+		counts = append(counts, float64(total)/float64(runs)/width)
+	}
+	return middles, counts
 }

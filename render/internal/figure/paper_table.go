@@ -5,72 +5,140 @@ import (
 	"strings"
 
 	"rsrlab/engine/paper"
-	"rsrlab/engine/scaling"
 	"rsrlab/engine/theory"
 	"rsrlab/render/internal/chart"
 )
 
-func (d *Data) rows() []paper.Row {
-	masses, degrees := ensemblesOf(d.paper(paper.Masses)), ensemblesOf(d.paper(paper.Degrees))
-	return d.ask(Question{Kind: AskTable, Ensembles: slices.Concat(masses, degrees), Masses: len(masses)}).Rows
+func (d *Data) tableAnswer() *Answer {
+	masses := ensemblesOf(d.paper(paper.Masses))
+	degrees := ensemblesOf(d.paper(paper.Degrees))
+	return d.ask(Question{Kind: AskTable, Ensembles: slices.Concat(masses, degrees), Masses: len(masses)})
 }
 
 // measured returns the direct measurement of a quantity, which is its first row.
-func (d *Data) measured(q theory.Quantity) (scaling.Estimate, bool) {
-	for _, row := range d.rows() {
+func (d *Data) measured(q theory.Quantity) (paper.Row, bool) {
+	for _, row := range d.tableAnswer().Rows {
 		if row.Quantity == q {
-			return row.Measured, row.Problem == ""
+			return row, row.Problem == ""
 		}
 	}
-	return scaling.Estimate{}, false
+	return paper.Row{}, false
 }
 
-var quantitySymbols = map[theory.Quantity]string{
-	theory.XC: "x_{c}", theory.D: "D", theory.Nu: "ν", theory.Tau: "τ", theory.Beta: "β", theory.Sigma: "σ",
-	theory.Gamma: "γ", theory.Alpha: "α", theory.TauS: "τ_{s}", theory.DS: "D_{s}",
+// measuredText writes a row's value with an error that covers its drift with size.
+// Where that drift is unknown, it writes a rounded value and no error.
+func measuredText(row paper.Row) string {
+	if uncertainty, known := row.Uncertainty(); known {
+		return chart.WithError(row.Measured.Value, uncertainty)
+	}
+	return "about " + chart.Number(row.Measured.Value, 2)
 }
+
+// tableQuantities lists what Table I has, with its symbols.
+var tableQuantities = []struct {
+	theory.Quantity
+	symbol string
+}{
+	{theory.XC, "x_{c}"}, {theory.D, "D"}, {theory.Nu, "ν"}, {theory.Tau, "τ"}, {theory.Beta, "β"},
+	{theory.Sigma, "σ"}, {theory.Gamma, "γ"}, {theory.Alpha, "α"}, {theory.TauS, "τ_{s}"}, {theory.DS, "D_{s}"},
+}
+
+// noValue fills a cell for which there is no number.
+const noValue = "–"
 
 func exponentTable(d *Data) chart.Chart {
-	rows, groups := d.rows(), d.paper(paper.Masses)
-	if len(rows) == 0 {
-		return chart.Chart{Message: "The first runs are on their way, and then the fits…"}
-	}
-	g := &chart.Grid{
+	answer := d.tableAnswer()
+	grid := &chart.Grid{
 		Columns: []chart.Column{
-			{Title: "Quantity"}, {Title: "From", Optional: true}, {Title: "Measured"}, {Title: "Drift"}, {Title: "Published"},
-			{Title: "Mean-field\npercolation"}, {Title: "Mean-field\nAP"},
+			{Title: "Quantity"},
+			{Title: "From"},
+			{Title: "Exact"},
+			{Title: "Measured\n(effective)"},
+			{Title: "At smaller\nsizes", Optional: true},
+			{Title: "Published"},
+			{Title: "Mean-field\npercolation", Optional: true},
+			{Title: "Mean-field\nAP", Optional: true},
 		},
-		Records: paper.Records(rows, true),
-		Notes: []string{
-			"Erdős–Rényi, k = 2, N* from " + Short(groups[0].Size) + " to " + Short(groups[len(groups)-1].Size) + ". ± is statistical; drift is how far a value moves with the fit's window.",
-			"≠ marks a value more than two combined errors from the published one. The mean-field columns are also the paper's.",
-		},
+		Records: paper.Records(answer.Rows, true),
+		Notes:   tableNotes(answer),
 	}
-	listed := func(v theory.Value, ok bool) chart.Cell {
-		if !ok {
-			return chart.Cell{Text: "–"}
+	for _, q := range tableQuantities {
+		rows := slices.DeleteFunc(slices.Clone(answer.Rows), func(row paper.Row) bool { return row.Quantity != q.Quantity })
+		if len(rows) == 0 {
+			rows = []paper.Row{{Quantity: q.Quantity}} // the exact and published values need no runs
 		}
-		if v.Error == 0 {
-			return chart.Cell{Text: chart.Number(v.Value, 3)}
+		for _, row := range rows {
+			grid.Rows = append(grid.Rows, tableCells(q.symbol, row))
 		}
-		return chart.Cell{Text: chart.WithError(v.Value, v.Error)}
 	}
-	spell := strings.NewReplacer("M_max", symbols["m_max"], "k_max", symbols["k_max"], "m2_ex", symbols["m2_ex"])
-	for _, row := range rows {
-		value, drift := chart.Cell{Text: "too little data"}, "–"
-		if row.Problem == "" {
-			value = chart.Cell{Text: chart.WithError(row.Measured.Value, row.Measured.SE), Bold: true, Alert: row.Differs()}
-		}
-		if row.Measured.Drift > 0 { // with few sizes there is no other window to try
-			drift = chart.Number(row.Measured.Drift, 1)
-		}
-		if value.Alert {
-			value.Text += "  ≠"
-		}
-		g.Rows = append(g.Rows, []chart.Cell{
-			{Text: quantitySymbols[row.Quantity], Bold: true}, {Text: spell.Replace(row.Method)}, value, {Text: drift},
-			{Text: published(row.Quantity)}, listed(theory.MeanFieldOP(row.Quantity)), listed(theory.MeanFieldAP(row.Quantity)),
-		})
+	return chart.Chart{Grid: grid}
+}
+
+func tableCells(symbol string, row paper.Row) []chart.Cell {
+	exact := noValue
+	if value, known := theory.Exact(paper.Masses.Setup(0), row.Quantity); known {
+		exact = chart.Number(value, 5)
 	}
-	return chart.Chart{Grid: g}
+	spell := strings.NewReplacer("M_max", symbols["m_max"], "k_max", symbols["k_max"], "m2_ex", symbols["m2_ex"], "M_second", symbols["m_second"])
+	return []chart.Cell{
+		{Text: symbol, Bold: true},
+		{Text: spell.Replace(row.Method)},
+		{Text: exact},
+		measuredCell(row),
+		smallerCell(row),
+		{Text: published(row.Quantity)},
+		listedCell(theory.MeanFieldOP(row.Quantity)),
+		listedCell(theory.MeanFieldAP(row.Quantity)),
+	}
+}
+
+func measuredCell(row paper.Row) chart.Cell {
+	switch {
+	case row.Method == "":
+		return chart.Cell{Text: "…"}
+	case row.Problem != "":
+		return chart.Cell{Text: "too little data"}
+	case row.Differs():
+		return chart.Cell{Text: measuredText(row) + "  ≠", Bold: true, Alert: true}
+	}
+	return chart.Cell{Text: measuredText(row), Bold: true}
+}
+
+func smallerCell(row paper.Row) chart.Cell {
+	if row.Smaller == nil {
+		return chart.Cell{Text: noValue}
+	}
+	return chart.Cell{Text: chart.Number(*row.Smaller, 3) + " (to " + Short(row.SmallerSize) + ")"}
+}
+
+func listedCell(v theory.Value, listed bool) chart.Cell {
+	switch {
+	case !listed:
+		return chart.Cell{Text: noValue}
+	case v.Error == 0:
+		return chart.Cell{Text: chart.Number(v.Value, 3)}
+	}
+	return chart.Cell{Text: chart.WithError(v.Value, v.Error)}
+}
+
+func tableNotes(answer *Answer) []string {
+	const sources = "Exact values are those of the infinite graph, derived in this project. The published and mean-field columns are the paper's."
+	switch {
+	case answer.Problem != "":
+		return []string{"No measurements: " + answer.Problem, sources}
+	case len(answer.Rows) == 0:
+		return []string{"The first runs are on their way, and then the fits…", sources}
+	}
+	// The first row is measured on masses, and the last on degrees.
+	first, last := answer.Rows[0], answer.Rows[len(answer.Rows)-1]
+	sizes := "N* = " + Short(first.SmallestSize) + " to " + Short(first.LargestSize)
+	if last.LargestSize != first.LargestSize && last.LargestSize > 0 {
+		sizes += " (α, τ_{s} and D_{s}: to " + Short(last.LargestSize) + ")"
+	}
+	return []string{
+		"Measured exponents are effective, like the paper's: they hold at " + sizes + ", and drift with size. " +
+			"± covers the statistical error, the fit's window and the change from the smaller sizes, but not the way to the limit.",
+		sources + " ≠ marks a value more than two combined errors from the published one.",
+		"D and ν are fitted in a fixed range of x. Fig. 9 fits a range that narrows with size, so its effective values differ.",
+	}
 }
