@@ -46,6 +46,18 @@ func degreeStages(d *Data) []chart.Plot {
 	return []chart.Plot{p}
 }
 
+// within returns a copy of the points with lo ≤ x ≤ hi of a series that has no errors.
+func within(s chart.Series, lo, hi float64) chart.Series {
+	kept := s
+	kept.X, kept.Y = nil, nil
+	for i, x := range s.X {
+		if x >= lo && x <= hi {
+			kept.Add(x, s.Y[i])
+		}
+	}
+	return kept
+}
+
 // rescaled turns p(v) against v into v^tau·p(v) against v/scale.
 func rescaled(s chart.Series, tau, scale float64) chart.Series {
 	for i, v := range s.X {
@@ -66,19 +78,26 @@ func massCollapse(d *Data) []chart.Plot {
 	collapse := chart.Plot{
 		Title: "Collapse",
 		X:     chart.Axis{Label: "m / N_{0}^{D}", Log: true},
-		Y:     chart.Axis{Label: "m^{τ} p_{m}", Log: true},
-		Notes: []string{"At each size's x*, with the published τ = " + published(theory.Tau) + " and D = " + published(theory.D)},
+		Y:     chart.Axis{Label: "m^{τ} p_{m}", Max: 3},
+		Notes: []string{"With the published τ = " + published(theory.Tau) + " and D = " + published(theory.D)},
 	}
 	raw := massAxes()
 	raw.Title = "Power law"
 	for _, g := range d.paper(paper.Masses) {
-		masses := massesAt(g, d.xStar(g))
-		collapse.Series = append(collapse.Series, rescaled(density(g.name, masses, g.rank, g.of), tau, math.Pow(g.N0(), dimension)))
-		raw.Series = append(raw.Series, density(g.name, masses, g.rank, g.of))
+		star := d.xStar(g)
+		masses := density(g.name, massesAt(g, star), g.rank, g.of)
+		// The smallest masses remember the starting graph. Past the second largest, there
+		// is only the bump of the largest.
+		const leastMass = 4
+		cutoff := d.counted(g, "m_second").At(star)
+		raw.Series = append(raw.Series, within(masses, 0, cutoff))
+		collapse.Series = append(collapse.Series, rescaled(within(masses, leastMass, cutoff), tau, math.Pow(g.N0(), dimension)))
 	}
 	if len(raw.Series) > 0 {
-		raw.Series = append(raw.Series, powerLaw("published τ", chart.Theory, chart.Dashed, 8, 0.05, 3000, -tau))
+		// The guide runs well below the data, so as not to hide it.
+		raw.Series = append(raw.Series, powerLaw("published τ", chart.Theory, chart.Dashed, 4, 1e-3, 400, -tau))
 	}
+	collapse.Notes = append(collapse.Notes, "At each size's x*, up to the mean second largest mass")
 	if row, ok := d.measured(theory.Tau); ok {
 		raw.Notes = []string{"Measured, effective τ: " + measuredText(row)}
 	}

@@ -53,10 +53,16 @@ func twoAverages(d *Data) []chart.Plot {
 func hubAndGiant(d *Data) []chart.Plot {
 	degrees := d.paper(paper.Degrees)
 	masses := d.paper(paper.Masses)
-	return []chart.Plot{
-		d.marked(d.withLimit("Largest degree", degrees, "k_max"), degrees),
-		d.marked(d.withLimit("Largest mass", masses, "m_max"), masses),
-	}
+	degree := d.marked(d.withLimit("Largest degree", degrees, "k_max"), degrees)
+	mass := d.marked(d.withLimit("Largest mass", masses, "m_max"), masses)
+	return []chart.Plot{degree, mass, closeUp(degree), closeUp(mass)}
+}
+
+// closeUp narrows a plot against x to the transition of the paper's model.
+func closeUp(p chart.Plot) chart.Plot {
+	p.Title += ", close up"
+	p.X.Min, p.X.Max = 0.6, 0.8
+	return p
 }
 
 // runnersUp is Fig. 4.
@@ -100,7 +106,7 @@ func approachToLimit(d *Data) []chart.Plot {
 	}
 	approach.Series = []chart.Series{peaks, level("exact", chart.Plain, chart.Solid, exactXC), level("published", chart.Theory, chart.Dashed, publishedXC)}
 
-	slope := powerLaw("published", chart.Theory, chart.Dashed, peaks.X[last], fromPublished.Y[last], from, -theory.Published(theory.InvNu).Value)
+	slope := powerLaw("published slope", chart.Theory, chart.Dashed, peaks.X[last], fromPublished.Y[last], from, -theory.Published(theory.InvNu).Value)
 	slope.Label = "published 1/ν = " + published(theory.InvNu)
 	distance.Series = []chart.Series{fromExact, fromPublished, slope}
 

@@ -34,13 +34,26 @@ func measuredText(row paper.Row) string {
 	return "about " + chart.Number(row.Measured.Value, 2)
 }
 
-// tableQuantities lists what Table I has, with its symbols.
-var tableQuantities = []struct {
-	theory.Quantity
-	symbol string
-}{
-	{theory.XC, "x_{c}"}, {theory.D, "D"}, {theory.Nu, "ν"}, {theory.Tau, "τ"}, {theory.Beta, "β"},
-	{theory.Sigma, "σ"}, {theory.Gamma, "γ"}, {theory.Alpha, "α"}, {theory.TauS, "τ_{s}"}, {theory.DS, "D_{s}"},
+// tableOrder lists the quantities of Table I.
+var tableOrder = []theory.Quantity{
+	theory.XC, theory.D, theory.Nu, theory.Tau, theory.Beta, theory.Sigma, theory.Gamma, theory.Alpha, theory.TauS, theory.DS,
+}
+
+var quantitySymbols = map[theory.Quantity]string{
+	theory.XC: "x_{c}", theory.D: "D", theory.Nu: "ν", theory.Tau: "τ", theory.Beta: "β", theory.Sigma: "σ",
+	theory.Gamma: "γ", theory.Alpha: "α", theory.TauS: "τ_{s}", theory.DS: "D_{s}",
+}
+
+// unmeasuredRows stand in until there are runs, as the exact and published values need none.
+func unmeasuredRows() (rows []paper.Row) {
+	for _, q := range tableOrder {
+		row := paper.Row{Quantity: q, Problem: "not measured yet"}
+		if exact, known := theory.Exact(paper.Masses.Setup(0), q); known {
+			row.Exact = &exact
+		}
+		rows = append(rows, row)
+	}
+	return rows
 }
 
 // noValue fills a cell for which there is no number.
@@ -48,6 +61,10 @@ const noValue = "–"
 
 func exponentTable(d *Data) chart.Chart {
 	answer := d.tableAnswer()
+	rows := answer.Rows
+	if len(rows) == 0 {
+		rows = unmeasuredRows()
+	}
 	grid := &chart.Grid{
 		Columns: []chart.Column{
 			{Title: "Quantity"},
@@ -59,29 +76,23 @@ func exponentTable(d *Data) chart.Chart {
 			{Title: "Mean-field\npercolation", Optional: true},
 			{Title: "Mean-field\nAP", Optional: true},
 		},
-		Records: paper.Records(answer.Rows, true),
+		Records: paper.Records(rows, true),
 		Notes:   tableNotes(answer),
 	}
-	for _, q := range tableQuantities {
-		rows := slices.DeleteFunc(slices.Clone(answer.Rows), func(row paper.Row) bool { return row.Quantity != q.Quantity })
-		if len(rows) == 0 {
-			rows = []paper.Row{{Quantity: q.Quantity}} // the exact and published values need no runs
-		}
-		for _, row := range rows {
-			grid.Rows = append(grid.Rows, tableCells(q.symbol, row))
-		}
+	for _, row := range rows {
+		grid.Rows = append(grid.Rows, tableCells(row))
 	}
 	return chart.Chart{Grid: grid}
 }
 
-func tableCells(symbol string, row paper.Row) []chart.Cell {
+func tableCells(row paper.Row) []chart.Cell {
 	exact := noValue
-	if value, known := theory.Exact(paper.Masses.Setup(0), row.Quantity); known {
-		exact = chart.Number(value, 5)
+	if row.Exact != nil {
+		exact = chart.Number(*row.Exact, 5)
 	}
 	spell := strings.NewReplacer("M_max", symbols["m_max"], "k_max", symbols["k_max"], "m2_ex", symbols["m2_ex"], "M_second", symbols["m_second"])
 	return []chart.Cell{
-		{Text: symbol, Bold: true},
+		{Text: quantitySymbols[row.Quantity], Bold: true},
 		{Text: spell.Replace(row.Method)},
 		{Text: exact},
 		measuredCell(row),
