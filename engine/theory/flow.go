@@ -44,7 +44,7 @@ func (g Infinite) Solve() (*Flow, error) {
 	unhit := follow(firstState(start))
 	f.Histories = typicalHistories(unhit)
 	means := unhit.mean(after, 1)
-	// All histories end as a star that is swallowed whole.
+	// All histories end as a star that is swallowed whole. At interpolates toward that.
 	endTime := means[len(means)-1][readT]
 	means = append(means, reading{readT: endTime, readMMax: 1, readKMean: 2, readKappa: 1, readPassing: 1, readPassingKMean: 2})
 
@@ -65,18 +65,23 @@ func (g Infinite) Solve() (*Flow, error) {
 	return f, nil
 }
 
-// flowPoints returns falling values of x: from 1 to xc, and from there to xc/100,
-// where histories end. They crowd toward xc, where the curves bend most.
+// flowPoints returns falling values of x: from 1 to xc, and from there to where
+// histories end. They crowd toward xc, where the curves bend most, and toward the
+// end, for logarithmic axes.
 func flowPoints(xc float64) (before, after []float64) {
-	const pointsBefore, pointsAfter = 60, 120
+	const pointsBefore, pointsAfter, pointsAtEnd = 60, 100, 12
 	for i := pointsBefore; i >= 0; i-- {
 		share := float64(i) / pointsBefore
 		before = append(before, xc+(1-xc)*share*share)
 	}
 	before[0] = 1
+	const lateShare = 0.06
 	for i := 1; i <= pointsAfter; i++ {
 		share := float64(i) / pointsAfter
-		after = append(after, xc*(1-endShare)*(1-share*share)+xc*endShare)
+		after = append(after, xc*(1-(1-lateShare)*share*share))
+	}
+	for i := 1; i <= pointsAtEnd; i++ {
+		after = append(after, xc*lateShare*math.Pow(endShare/lateShare, float64(i)/pointsAtEnd))
 	}
 	return before, after
 }

@@ -9,7 +9,7 @@ import (
 // transition and after it. docs/infinite.md explains the symbols. Counts are per
 // starting node of the whole graph, and "small" means any supernode but the giant.
 
-// A state is the infinite graph at the clock time s. Its values are never changed.
+// A state is the infinite graph at the clock time s.
 type state struct {
 	start startingGraph
 	grid  *grid
@@ -72,7 +72,7 @@ func (st state) smallEnds() float64 {
 // giantDegree returns A, the number of small supernodes that touch the giant.
 func (st state) giantDegree() float64 {
 	h := st.values[giantChance]
-	return st.smallEnds() / (1 - h) * (h - st.grid.integral(st.onward(), h))
+	return st.smallEnds() / (1 - h) * st.nodesPerEnd(h)
 }
 
 // x returns N/N0.
@@ -156,8 +156,53 @@ func (st state) advanced() state {
 			next.values[j] += stage.weight * step * rate
 		}
 	}
-	return next
+	return next.recounted()
 }
+
+// recounted returns the state with a small x counted afresh. The integrated x is
+// the difference of far larger numbers, and loses its relative accuracy late in a run.
+// It changes st's values, so st must be new.
+func (st state) recounted() state {
+	if st.x() > st.start.criticalX()/10 {
+		return st
+	}
+	h := st.values[giantChance]
+	counted := st.smallEnds() / (1 - h) * st.nodesPerEnd(st.componentChance()) / st.start.giantShare
+	st.values[nodesLost] += st.x() - max(0, counted)
+	return st
+}
+
+// componentChance returns q, the chance that a link leads to the giant, directly
+// or through small supernodes. It solves q = F(q).
+func (st state) componentChance() float64 {
+	h, onward, g := st.values[giantChance], st.onward(), st.grid
+	// F(y) − y is concave and starts above 0, so it changes sign at most once.
+	excess := func(y, f float64) float64 { return h + (1-h)*f - y }
+	interval := 0
+	for interval < len(g.y)-2 && excess(g.y[interval+1], onward[interval+1]) > 0 {
+		interval++
+	}
+	low, high := g.y[interval], g.y[interval+1]
+	for range 6 {
+		middle := (low + high) / 2
+		at := g.interpolation(middle, interval)
+		if excess(middle, at.apply(onward)) > 0 {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	atLow, atHigh := g.interpolation(low, interval), g.interpolation(high, interval)
+	above, below := excess(low, atLow.apply(onward)), excess(high, atHigh.apply(onward))
+	if !(above > 0 && below < 0) {
+		return max(h, high)
+	}
+	return max(h, low+(high-low)*above/(above-below))
+}
+
+// nodesPerEnd returns ∫(1 − f) dy from 0 to y: the small supernodes with a marked
+// end, for each link end of a small supernode.
+func (st state) nodesPerEnd(y float64) float64 { return y - st.grid.integral(st.onward(), y) }
 
 // wantedScale is the y below which f and W are close to straight lines. It grows
 // with the giant, so late states need few points.
@@ -187,69 +232,20 @@ func (st state) hit() state {
 	h := st.values[giantChance]
 	next := st.resampled(newGrid(st.wantedScale()/(1-h), coarseSpacing), h)
 
-	// In a dense graph, nearly all links can lead to the giant now. Nothing is left
-	// to follow then, and the bound only keeps the numbers finite.
 	onward := next.onward()
-	newChance := min(onward[0], 1-1e-12)
+	newChance := onward[0]
 	for i := range onward {
 		onward[i] = (onward[i] - newChance) / (1 - newChance)
+	}
+	// In a dense graph, a hit can leave under a thousandth of the nodes, and f would be
+	// rounding error. They are taken for a few leaves, as is the nothing that a hit on
+	// a star leaves.
+	if 1-newChance < 1e-3 || newChance <= 0 {
+		newChance = 1 - 1e-12
+		clear(onward)
 	}
 	next.values[giantChance] = newChance
 	next.values[logLinks] += 2 * math.Log1p(-newChance)
 	next.values[nodesLost] += st.giantDegree() / st.start.giantShare
-	return next
+	return next.recounted()
 }
-
-// The columns that differ between histories, as indexes of a reading.
-const (
-	readT = iota
-	readMMax
-	readKMax
-	readKMean
-	readKappa
-	// A history passes x unless a hit makes it jump over x. These two are 1 and ⟨k⟩
-	// if it does, and otherwise 0.
-	readPassing
-	readPassingKMean
-	readings
-)
-
-// A reading is what an ensemble would measure of one state.
-type reading [readings]float64
-
-// columns names the values of a mean reading as an ensemble does.
-func (r reading) columns() map[string]float64 {
-	return map[string]float64{
-		"t":           r[readT],
-		"m_max":       r[readMMax],
-		"k_max":       r[readKMax],
-		"k_mean":      r[readKMean],
-		"k_mean_near": r[readPassingKMean] / r[readPassing],
-		"kappa":       r[readKappa],
-	}
-}
-
-func (st state) read() reading {
-	x, share, r := st.x(), st.start.giantShare, st.start.smallShare()
-	if x < st.start.endX()/4 {
-		// So few nodes are left that ratios to their number would be rounding error.
-		// They form a star.
-		return reading{readT: st.values[stepsTaken], readMMax: min(1, st.mass()[0]/share), readKMax: max(0, x), readKMean: 2, readKappa: 1}
-	}
-	giantDegree := min(x, st.giantDegree()/share)
-	endsOutside := st.start.meanDegree * r * r * math.Exp(-2*st.s)
-	smallEnds := max(0, st.smallEnds()-endsOutside) / share
-	return reading{
-		readT:     st.values[stepsTaken],
-		readMMax:  st.mass()[0] / share,
-		readKMax:  giantDegree,
-		readKMean: (smallEnds + 2*giantDegree) / x,
-		readKappa: giantDegree / x,
-	}
-}
-
-// Histories are followed down to x = endShare·x_c. There the graph is a star, but
-// for a share of its nodes that falls in proportion to x.
-const endShare = 0.01
-
-func (g startingGraph) endX() float64 { return endShare * g.criticalX() }

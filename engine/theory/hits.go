@@ -12,13 +12,16 @@ type stretch struct {
 	readings []reading
 }
 
+// Histories are followed down to x = endShare·x_c.
+const endShare = 0.001
+
 func follow(st state) stretch {
 	var path stretch
 	for {
 		path.states = append(path.states, st)
 		path.x = append(path.x, st.x())
 		path.readings = append(path.readings, st.read())
-		if !(st.x() > st.start.endX()) {
+		if !(st.x() > endShare*st.start.criticalX()) {
 			return path
 		}
 		st = st.advanced()
@@ -56,12 +59,6 @@ func cubicWeights(points []float64, next int, x float64) (first int, weights [4]
 		}
 	}
 	return first, weights
-}
-
-func (r *reading) add(weight float64, other *reading) {
-	for i := range r {
-		r[i] += weight * other[i]
-	}
 }
 
 // How finely hit times are sampled. A history that stands for the share w of all
@@ -142,12 +139,14 @@ func (path stretch) mean(xs []float64, share float64) []reading {
 	return means
 }
 
-// typicalHistories returns the runs with no, one and two hits. Each hit comes at
-// the first state after the median wait, ln 2, counted from the critical point or
-// from the hit before.
+// typicalHistories returns the runs with no, one and two hits. Each hit comes
+// a fixed wait after the critical point or the hit before.
 func typicalHistories(unhit stretch) []History {
+	// A quarter of all waits are shorter. After a longer one, little is left to jump over.
+	wait := math.Log(4.0 / 3)
 	start := unhit.states[0].start
-	path, since := unhit, start.clock(start.criticalX())
+	since := start.clock(start.criticalX())
+	path := unhit
 	var (
 		histories []History
 		past      History
@@ -162,7 +161,7 @@ func typicalHistories(unhit stretch) []History {
 		histories = append(histories, whole)
 
 		at := 0
-		for at < len(path.states)-1 && path.states[at].s < since+math.Ln2 {
+		for at < len(path.states)-1 && path.states[at].s < since+wait {
 			at++
 		}
 		past = past.extended(path, at+1)

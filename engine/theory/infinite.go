@@ -42,8 +42,9 @@ func InfiniteGraph(s engine.Setup) (Infinite, error) {
 	return g, nil
 }
 
-// maxMeanDegree is the largest k at which the numerical solution is tested.
-const maxMeanDegree = 1000
+// The range of k in which the numerical solution is tested. Nearer to 1, rounding
+// error swamps the giant.
+const minMeanDegree, maxMeanDegree = 1.0001, 1000
 
 func (g Infinite) check() error {
 	switch {
@@ -53,8 +54,8 @@ func (g Infinite) check() error {
 		return errors.New("the infinite graph is solved only for Erdős–Rényi and random regular graphs")
 	case !(g.K > 1):
 		return fmt.Errorf("k must be above 1 for the graph to have a giant component, not %g", g.K)
-	case g.K > maxMeanDegree:
-		return fmt.Errorf("the infinite graph is solved up to k = %d, not %g", maxMeanDegree, g.K)
+	case g.K < minMeanDegree || g.K > maxMeanDegree:
+		return fmt.Errorf("the infinite graph is solved for k from %g to %d, not %g", minMeanDegree, maxMeanDegree, g.K)
 	case g.Model == "regular" && (g.K < 3 || g.K != math.Trunc(g.K)):
 		return fmt.Errorf("a regular graph needs a whole k of 3 or more, not %g", g.K)
 	}

@@ -116,7 +116,7 @@ func timeAt(h theory.History, x float64) float64 {
 
 func TestFlowIsSoundAtAnyMeanDegree(t *testing.T) {
 	for _, s := range []engine.Setup{
-		boxSetup("er", 1.0001), boxSetup("er", 1.05), boxSetup("er", 7), boxSetup("er", 60), boxSetup("er", 1000),
+		boxSetup("er", 1.0001), boxSetup("er", 1.05), boxSetup("er", 7), boxSetup("er", 18), boxSetup("er", 60), boxSetup("er", 1000),
 		boxSetup("regular", 4), boxSetup("regular", 1000),
 	} {
 		flow := solve(t, s)
@@ -127,7 +127,7 @@ func TestFlowIsSoundAtAnyMeanDegree(t *testing.T) {
 			sound := mass >= flow.At("m_max", earlier)-slack && mass <= 1+slack &&
 				flow.At("t", x) >= flow.At("t", earlier)*(1-slack) &&
 				flow.At("k_max", x) <= x*(1+slack) && kappa >= 0 && kappa <= 1+slack &&
-				flow.At("k_mean", x) >= 2-slack
+				flow.At("k_mean", x) >= 2-slack && flow.At("k_mean", x) <= 2+s.K*1.5
 			if !sound {
 				t.Fatalf("%v at x = %g: t %g, m_max %g, k_max %g, k_mean %g, kappa %g",
 					flow.Graph, x, flow.At("t", x), mass, flow.At("k_max", x), flow.At("k_mean", x), kappa)
@@ -214,6 +214,7 @@ func TestUnsolvedSetupsGiveTheirReason(t *testing.T) {
 		"random regular":  boxSetup("square", 0),
 		"single links":    linkSetup("regular", 3),
 		"giant component": boxSetup("er", 1),
+		"k from 1.0001":   boxSetup("er", 1.00001),
 		"whole k":         boxSetup("regular", 3.5),
 	} {
 		if _, err := theory.InfiniteGraph(s); err == nil || !strings.Contains(err.Error(), reason) {

@@ -37,7 +37,7 @@ func TestFlowMatchesSimulation(t *testing.T) {
 		before float64
 		after  []float64
 	}{
-		{boxSetup("er", 1.6), 0.85, []float64{0.25, 0.1}},
+		{boxSetup("er", 1.6), 0.85, []float64{0.25, 0.1, 0.02}},
 		{boxSetup("er", 3), 0.95, []float64{0.6, 0.4, 0.2}},
 		{boxSetup("regular", 4), 0.92, []float64{0.55, 0.35, 0.15}},
 	} {

@@ -40,7 +40,7 @@ func degreeStages(d *Data) []chart.Plot {
 			}
 			p.Series = append(p.Series, simulated)
 		}
-		p.Series = append(p.Series, limits...)
+		p.Series = append(limits, p.Series...)
 		p.Notes = []string{g.name + ". The infinite graph is solved down to x_{c}."}
 	}
 	return []chart.Plot{p}
@@ -76,7 +76,7 @@ func massCollapse(d *Data) []chart.Plot {
 	tau := theory.Published(theory.Tau).Value
 	dimension := theory.Published(theory.D).Value
 	collapse := chart.Plot{
-		Title: "Collapse",
+		Title: "Collapse, at each size's x*",
 		X:     chart.Axis{Label: "m / N_{0}^{D}", Log: true},
 		Y:     chart.Axis{Label: "m^{τ} p_{m}", Max: 3},
 		Notes: []string{"With the published τ = " + published(theory.Tau) + " and D = " + published(theory.D)},
@@ -86,20 +86,21 @@ func massCollapse(d *Data) []chart.Plot {
 	for _, g := range d.paper(paper.Masses) {
 		star := d.xStar(g)
 		masses := density(g.name, massesAt(g, star), g.rank, g.of)
-		// The smallest masses remember the starting graph. Past the second largest, there
-		// is only the bump of the largest.
+		// Past the second largest mass comes the tall bump of the largest. The collapse
+		// shows its foot, which tests D, and leaves out the smallest masses, which remember
+		// the starting graph.
 		const leastMass = 4
-		cutoff := d.counted(g, "m_second").At(star)
-		raw.Series = append(raw.Series, within(masses, 0, cutoff))
-		collapse.Series = append(collapse.Series, rescaled(within(masses, leastMass, cutoff), tau, math.Pow(g.N0(), dimension)))
+		scale := math.Pow(g.N0(), dimension)
+		raw.Series = append(raw.Series, within(masses, 0, d.counted(g, "m_second").At(star)))
+		collapse.Series = append(collapse.Series, rescaled(within(masses, leastMass, 4*scale), tau, scale))
 	}
 	if len(raw.Series) > 0 {
 		// The guide runs well below the data, so as not to hide it.
 		raw.Series = append(raw.Series, powerLaw("published τ", chart.Theory, chart.Dashed, 4, 1e-3, 400, -tau))
 	}
-	collapse.Notes = append(collapse.Notes, "At each size's x*, up to the mean second largest mass")
+	raw.Notes = []string{"Up to the mean second largest mass"}
 	if row, ok := d.measured(theory.Tau); ok {
-		raw.Notes = []string{"Measured, effective τ: " + measuredText(row)}
+		raw.Notes = append(raw.Notes, "Measured, effective τ: "+measuredText(row))
 	}
 	return []chart.Plot{collapse, raw}
 }
@@ -110,7 +111,7 @@ func lastSizes(d *Data) []chart.Plot {
 	dimension := theory.Published(theory.DS).Value
 	p := chart.Plot{
 		X:     chart.Axis{Label: "N_{ℓ} / N_{0}^{D_{s}}", Log: true},
-		Y:     chart.Axis{Label: "N_{ℓ}^{τ_{s}} p(N_{ℓ})", Log: true},
+		Y:     chart.Axis{Label: "(N_{ℓ})^{τ_{s}} p(N_{ℓ})", Log: true},
 		Notes: []string{"With the published τ_{s} = " + published(theory.TauS) + " and D_{s} = " + published(theory.DS)},
 	}
 	for _, g := range d.paper(paper.Degrees) {

@@ -41,7 +41,7 @@ func twoAverages(d *Data) []chart.Plot {
 		limit.X, limit.Y = limit.Y, limit.X
 		limit.Label = "infinite graph, at fixed N"
 		limit.Thin = true
-		p.Series = append(p.Series, limit)
+		p.Series = slices.Insert(p.Series, 0, limit) // under the dashes that it would hide
 	}
 	meanField := function(meanFieldName, chart.Theory, 0, 1, theory.ER(2).Time)
 	meanField.X, meanField.Y = meanField.Y, meanField.X
@@ -218,7 +218,7 @@ func degreeAgainstMass(d *Data) []chart.Plot {
 		main.Series = append(main.Series, against)
 		inset.Series = append(inset.Series, ratio)
 	}
-	main.Series = append(main.Series, powerLaw("in proportion", chart.Muted, chart.Dashed, 1e-4, 2e-4, 0.2, 1))
+	main.Series = append(main.Series, powerLaw("in proportion", chart.Muted, chart.Dashed, 5e-4, 1e-4, 0.2, 1))
 	return []chart.Plot{main, d.marked(inset, groups)}
 }
 

@@ -5,6 +5,7 @@ import (
 
 	"rsrlab/engine/ensemble"
 	"rsrlab/engine/paper"
+	"rsrlab/engine/theory"
 	"rsrlab/render/internal/chart"
 )
 
@@ -67,7 +68,7 @@ func hitBands(d *Data) []chart.Plot {
 		tEdge := func(j int) float64 { return (float64(j) - 0.5) * dt }
 		bands.Heat = heatMap("runs that pass through a cell", rows, 0, xEdge, tEdge)
 		bands.Series = d.infiniteHistories(g)
-		bands.Notes = []string{g.name + ". The lines are the infinite graph, with each hit after the median wait."}
+		bands.Notes = []string{g.name + ". The lines are three runs on the infinite graph, derived in this project."}
 		hits.Series = []chart.Series{hitShares(g)}
 	}
 	return []chart.Plot{bands, hits}
@@ -82,9 +83,22 @@ func (d *Data) infiniteHistories(g group) (series []chart.Series) {
 	names := []string{"no hit", "one hit", "two hits"}
 	lines := []chart.Line{chart.Solid, chart.Dashed, chart.Dotted}
 	for _, h := range flow.Histories {
-		series = append(series, chart.Series{Name: names[h.Hits], X: h.X, Y: h.T, Ink: chart.Theory, Line: lines[h.Hits], Guide: true})
+		from := lastHit(h)
+		series = append(series, chart.Series{
+			Name: names[h.Hits], X: h.X[from:], Y: h.T[from:], Ink: chart.Theory, Line: lines[h.Hits], Guide: true,
+		})
 	}
 	return series
+}
+
+// lastHit returns the point at which a history leaves the one with a hit less.
+func lastHit(h theory.History) int {
+	for i := len(h.T) - 2; i > 0 && h.Hits > 0; i-- {
+		if h.T[i] == h.T[i+1] && h.X[i] > h.X[i+1] {
+			return i
+		}
+	}
+	return 0
 }
 
 // hitShares returns the share of the runs with 0, 1, 2, 3, and 4 or more hits.
@@ -131,7 +145,7 @@ func jointDistribution(d *Data) []chart.Plot {
 
 		meanDegree := chart.Series{Name: "⟨k⟩ at given m", Ink: chart.Theory, Line: chart.Solid, Marker: chart.Disc, Thin: true}
 		meanDegree.Y, meanDegree.X = rowMeans(byMass)
-		meanMass := chart.Series{Name: "⟨m⟩ at given k", Ink: chart.Other, Line: chart.Solid, Marker: chart.Square, Thin: true}
+		meanMass := chart.Series{Name: "⟨m⟩ at given k", Ink: chart.Drawn, Line: chart.Solid, Marker: chart.Square, Thin: true}
 		meanMass.X, meanMass.Y = rowMeans(byDegree)
 		pairs.Series = []chart.Series{meanDegree, meanMass}
 
