@@ -12,7 +12,7 @@ func (a *Area) captionStyle(brief bool) gfx.Style {
 	style := a.UI.Body()
 	switch {
 	case a.isWide() && !brief:
-		style.Size = 16
+		style.Size = 15
 	case a.bounds.W < 420:
 		style.Size = 13
 	}

@@ -115,7 +115,8 @@ func (a *Area) paintScale(bar track) {
 	var written []gfx.Rect
 	for _, m := range a.marks(bar) {
 		place := bar.placeOfX(m.x)
-		if place > bar.Right()+0.5 {
+		// A run ends at x = 1/N0, a little short of 0.
+		if place > bar.Right()+0.02*bar.W {
 			continue
 		}
 		if m.transition {
