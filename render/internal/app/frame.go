@@ -2,6 +2,7 @@ package app
 
 import (
 	"reflect"
+	"strings"
 
 	"rsrlab/render/host"
 	"rsrlab/render/internal/arrange"
@@ -43,7 +44,7 @@ func (a *App) content() arrange.Content {
 	c := arrange.Content{State: a.store.Current(), Drawn: a.runs.First() != nil, PrefersStage: true}
 	if chapter, on := a.tour.Chapter(); on {
 		c.TourHeight = a.tour.Height
-		c.PrefersStage = chapter.Watch == "stage"
+		c.PrefersStage = strings.HasPrefix(chapter.Watch, "stage")
 	}
 	return c
 }

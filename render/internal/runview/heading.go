@@ -61,6 +61,7 @@ func (a *Area) declareCompared() {
 		nameStyle.Color = chart.Side(i)(u.Theme)
 		detailStyle := u.Small()
 		detailStyle.Size = min(max(r.W/22, 11.5), 14)
+		detailStyle.Size *= min(1, r.W/detailStyle.Width(titles[i].Detail))
 		lines := []string{titles[i].Detail, caption.Largest(v.Run(), v.Player.T())}
 		if r.H < 50 {
 			lines = lines[1:]

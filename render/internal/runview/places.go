@@ -33,7 +33,8 @@ func (a *Area) divide() places {
 	if room.H > leastGraphHeight+40 {
 		a.cutLegend(&p, &room)
 	}
-	if room.H > leastGraphHeight {
+	// On a phone the graph needs the line more than the numbers do.
+	if room.H > leastGraphHeight && !(p.brief && a.screen.Narrow && room.H < 260) {
 		p.caption = room.CutBottom(a.captionHeight(room.W, p.brief))
 	}
 	if s.Chapter == 0 && !s.Embedded() && a.Second() == nil {

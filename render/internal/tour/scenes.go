@@ -21,11 +21,11 @@ var Scenes = []Scene{
 	},
 	{
 		ID: "percolation", Title: "RSR against percolation", Question: "All neighbours at once, or one link at a time: which makes a giant sooner?",
-		Query: "compare=rule:link&sizes=1000,30000&panels=m_max&toggled=m_max.log.y", Picture: "n=110&t=20",
+		Query: "compare=rule:link&sizes=1000,30000&panels=m_max", Picture: "n=110&t=20",
 	},
 	{
 		ID: "lattice", Title: "A lattice", Question: "Two rules on one lattice. Why do their patches look so different?",
-		Query: "model=square&n=6400&view=clusters&compare=rule:link&sizes=6400,25600&panels=m_max&toggled=m_max.log.y", Picture: "n=900&t=190",
+		Query: "model=square&n=6400&view=clusters&compare=rule:link&sizes=6400,25600&panels=m_max", Picture: "n=900&t=190",
 	},
 	{
 		ID: "reach", Title: "b = 1 against b = 2", Question: "If a step reaches twice as far, does the giant come sooner or later?",

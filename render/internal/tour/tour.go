@@ -9,7 +9,7 @@ type Chapter struct {
 	Number           int
 	Title, Text, Try string
 	// Scene is its settings, as a query string. A link to the chapter holds only
-	// what differs from them, so they may not change.
+	// what differs from them, so their run, step, view and panels may not change.
 	Scene string
 	// Watch is the control or the figure to point at.
 	Watch string
@@ -19,6 +19,9 @@ type Chapter struct {
 	// presses the key in Key.
 	Button, Does, Key string
 }
+
+// hideInfinite keeps the infinite graph's curve out of the chapters before its own.
+const hideInfinite = "m_max.legend.infinite%20graph"
 
 // Chapters are in the order of the tour.
 var Chapters = []Chapter{
@@ -44,21 +47,21 @@ var Chapters = []Chapter{
 		Button: "Play or pause", Key: " ",
 	},
 	{
-		Number: 3, Title: "A hub is born", Scene: "t=20&play=0&speed=3&sizes=400&panels=m_max", Watch: "stage",
+		Number: 3, Title: "A hub is born", Scene: "t=20&play=0&speed=3&sizes=400&panels=m_max&toggled=" + hideInfinite, Watch: "stage",
 		Text: "A supernode with many links is often some target's neighbour. So it is often merged, and gains still more links. " +
 			"Step by step one outgrows the others. The yellow line in the chart is the share of all nodes in the largest.",
 		Try:    "Play, and watch the violet disc pull ahead.",
 		Button: "Play or pause", Key: " ",
 	},
 	{
-		Number: 4, Title: "Why we average", Scene: "speed=40&sizes=400&panels=m_max", Watch: "m_max",
+		Number: 4, Title: "Why we average", Scene: "speed=40&sizes=400&panels=m_max&toggled=" + hideInfinite, Watch: "m_max",
 		Text: "One run, the jagged yellow line, is a matter of luck. The green curve is the average of hundreds of runs on networks of this size, " +
 			"which your device has just computed. Only the average is the same every time.",
 		Try:    "Start a few new runs, and compare each with the average.",
 		Button: "New run", Key: "n",
 	},
 	{
-		Number: 5, Title: "Why we need several sizes", Scene: "t=40&play=0&sizes=300,3000,30000&panels=m_max&toggled=m_max.log.y", Watch: "m_max",
+		Number: 5, Title: "Why we need several sizes", Scene: "t=40&play=0&sizes=300,3000,30000&panels=m_max&toggled=m_max.log.y," + hideInfinite, Watch: "m_max",
 		Text: "Left of the dashed line, the larger the network, the nearer the largest supernode's share is to zero. Right of it, a share stays at any size: a giant. " +
 			"That line, x_{c}, is a phase transition. The giant sets in smoothly, with no jump.",
 		Try:    "Add networks ten times as large. Do they stay lower for longer?",
@@ -78,7 +81,7 @@ var Chapters = []Chapter{
 		Try: "Drag D to the left until the curves meet and S is small. Then press Fit.",
 	},
 	{
-		Number: 12, Title: "One link at a time", Scene: "t=57&play=0&speed=3&compare=rule:link&sizes=30000&panels=m_max&toggled=m_max.log.y", Watch: "stage",
+		Number: 12, Title: "One link at a time", Scene: "t=57&play=0&speed=3&compare=rule:link&sizes=30000&panels=m_max", Watch: "stage.second",
 		Text: "The second run merges only the two ends of one random link: ordinary percolation. Both have as many nodes left. " +
 			"Merging with all neighbours favours hubs more, so its giant comes much sooner: at x = 0.70, against 0.40.",
 		Try:    "Play, and wait for the second giant.",
