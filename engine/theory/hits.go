@@ -139,44 +139,44 @@ func (path stretch) mean(xs []float64, share float64) []reading {
 	return means
 }
 
-// typicalHistories returns the runs with no, one and two hits. Each hit comes
-// a fixed wait after the critical point or the hit before.
+// typicalHistories returns the runs with no, one and two hits.
 func typicalHistories(unhit stretch) []History {
-	// A quarter of all waits are shorter. After a longer one, little is left to jump over.
-	wait := math.Log(4.0 / 3)
+	// The hits are spread evenly over this time after the critical point, by which a
+	// quarter of all runs have had one. After it, little is left to jump over.
+	span := math.Log(4.0 / 3)
 	start := unhit.states[0].start
-	since := start.clock(start.criticalX())
-	path := unhit
-	var (
-		histories []History
-		past      History
-	)
-	for hits := range 3 {
-		whole := past.extended(path, len(path.x))
-		whole.Hits = hits
-		// The star that is left loses one leaf a step.
-		last := len(whole.X) - 1
-		whole.T = append(whole.T, whole.T[last]+whole.X[last])
-		whole.X = append(whole.X, 0)
-		histories = append(histories, whole)
+	critical := start.clock(start.criticalX())
 
-		at := 0
-		for at < len(path.states)-1 && path.states[at].s < since+wait {
-			at++
+	histories := []History{{Hits: 0}, {Hits: 1}, {Hits: 2}}
+	for i := range histories {
+		h, path := &histories[i], unhit
+		for hit := 1; hit <= h.Hits; hit++ {
+			at := path.firstAfter(critical + span*float64(hit)/float64(h.Hits))
+			h.extend(path, at+1)
+			path = follow(path.states[at].hit())
 		}
-		past = past.extended(path, at+1)
-		since = path.states[at].s
-		path = follow(path.states[at].hit())
+		h.extend(path, len(path.states))
+		// The star that is left loses one leaf a step.
+		last := len(h.X) - 1
+		h.T = append(h.T, h.T[last]+h.X[last])
+		h.X = append(h.X, 0)
 	}
 	return histories
 }
 
-// extended returns a copy of h with the first n states of a stretch added.
-func (h History) extended(path stretch, n int) History {
-	longer := History{X: append([]float64(nil), h.X...), T: append([]float64(nil), h.T...)}
-	for i := range n {
-		longer.X = append(longer.X, max(0, path.x[i]))
-		longer.T = append(longer.T, path.readings[i][readT])
+// firstAfter returns the index of the first state from the clock time s on, or of the last.
+func (path stretch) firstAfter(s float64) int {
+	i := 0
+	for i < len(path.states)-1 && path.states[i].s < s {
+		i++
 	}
-	return longer
+	return i
+}
+
+// extend adds the first n states of a stretch.
+func (h *History) extend(path stretch, n int) {
+	for i := range n {
+		h.X = append(h.X, max(0, path.x[i]))
+		h.T = append(h.T, path.readings[i][readT])
+	}
 }

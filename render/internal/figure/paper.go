@@ -24,14 +24,14 @@ func paperFigures() []*Figure {
 		{
 			Number: 2,
 			Title:  "Two ways to average",
-			Notice: "At first it makes no difference whether runs are compared at equal time or at equal size, and theory fits both. They part once some runs have hit their hub and others have not.",
+			Notice: "At first it makes no difference whether runs are compared at equal time or at equal size, and the paper's mean field fits both. They part once some runs have hit their hub and others have not.",
 			series: degrees,
 			plots:  twoAverages,
 		},
 		{
 			Number:  3,
 			Title:   "The hub is born",
-			Notice:  "Read from right to left: the largest degree stays near zero and then takes off. The larger the graph, the sharper the corner, and the largest mass does the same.",
+			Notice:  "Read from right to left: the largest degree and the largest mass stay near zero, and then grow. Larger graphs close in on the infinite one, whose giant sets in smoothly at x_{c}.",
 			series:  both,
 			degrees: true,
 			plots:   hubAndGiant,
@@ -39,7 +39,7 @@ func paperFigures() []*Figure {
 		{
 			Number:  4,
 			Title:   "The runner-up falls behind",
-			Notice:  "Before the transition the second largest is not far from the first. After it the gap widens fast, so each graph has a single hub.",
+			Notice:  "Before the transition the second largest is not far from the first, and both vanish in an infinite graph. After it the gap widens fast, so each graph has a single hub.",
 			series:  both,
 			degrees: true,
 			plots:   runnersUp,
@@ -54,14 +54,14 @@ func paperFigures() []*Figure {
 		{
 			Number: 6,
 			Title:  "Where an infinite graph turns",
-			Notice: "The effective transition x* creeps upward with size. Its distance from the limit shrinks as a power of the size, and the power is 1/ν.",
+			Notice: "The effective transition x* creeps upward with size, and is still far from its limit. So a single power fits the published x_{c} as well as the exact one.",
 			series: masses,
 			plots:  approachToLimit,
 		},
 		{
 			Number:  7,
 			Title:   "One shape for all mass distributions",
-			Notice:  "Dividing out the power law leaves the shape of the cutoff. With masses measured in units of N_{0}^{D}, that shape is alike at all sizes.",
+			Notice:  "Dividing out the power law leaves a plateau. With masses in units of N_{0}^{D} it ends at the same place for all sizes, where the largest supernode's bump begins.",
 			series:  both,
 			degrees: true,
 			plots:   massCollapse,
@@ -69,7 +69,7 @@ func paperFigures() []*Figure {
 		{
 			Number:  8,
 			Title:   "Degrees on every scale",
-			Notice:  "The narrow starting distribution grows a long tail, just as mean-field theory says. Past the transition the hub stands alone beyond a gap.",
+			Notice:  "The narrow starting distribution grows a long tail, as on the infinite graph. Past the transition the hub stands alone beyond a gap.",
 			series:  degrees,
 			degrees: true,
 			plots:   degreeStages,
@@ -112,7 +112,7 @@ func paperFigures() []*Figure {
 		{
 			Number:  13,
 			Title:   "Loops break the theory",
-			Notice:  "The annealed model has no loops and follows mean-field theory well past the transition. The real graph follows it only until the hub begins to close loops.",
+			Notice:  "The annealed model has no loops and follows the paper's mean field throughout. A real graph leaves it when the hub begins to close loops, just as the infinite graph does.",
 			series:  []paper.Series{paper.Degrees, paper.Annealed},
 			degrees: true,
 			plots:   meanDegrees,
@@ -129,7 +129,7 @@ func paperFigures() []*Figure {
 		{
 			Number:  15,
 			Title:   "Runs part ways",
-			Notice:  "The upper band holds the runs whose hub has not been hit; each hit throws a run to the left. About half of the hubs are hit while they are large, and few of them twice.",
+			Notice:  "The upper band holds the runs whose hub has not been hit; each hit throws a run to the left, even on an infinite graph. About half of the hubs are hit while they are large, and few of them twice.",
 			series:  degrees,
 			degrees: true,
 			plots:   hitBands,
@@ -137,7 +137,7 @@ func paperFigures() []*Figure {
 		{
 			Number:  16,
 			Title:   "Everything ends as a star",
-			Notice:  "κ is the share of the other nodes that the hub touches, and it climbs to 1. Runs differ most on the way there.",
+			Notice:  "κ is the share of the other nodes that the hub touches. It passes 0.8 while a tenth of the nodes are left, and then creeps toward 1, since each hit uncovers new branches.",
 			series:  degrees,
 			degrees: true,
 			plots:   starRegime,
@@ -153,7 +153,7 @@ func paperFigures() []*Figure {
 		{
 			Number:  18,
 			Title:   "More links, an earlier hub",
-			Notice:  "In a denser graph the hub comes sooner and more abruptly. The shape of the curve stays the same.",
+			Notice:  "In a denser graph the hub comes sooner and more abruptly, and grows larger. Away from its transition each curve already follows its infinite graph.",
 			series:  []paper.Series{paper.Degrees, paper.K3, paper.K4, paper.K6},
 			degrees: true,
 			plots:   denserGraphs,
@@ -167,12 +167,11 @@ func paperFigures() []*Figure {
 			plots:    singleCollapse,
 		},
 		{
-			Number:  20,
-			Title:   "A wider box",
-			Notice:  "With b = 2 a step reaches the hub from any of its neighbours and takes all it touches. The giant appears so early that x_{c} is hard to pin down.",
-			series:  []paper.Series{paper.Radius2},
-			degrees: true,
-			plots:   widerBox,
+			Number: 20,
+			Title:  "A wider box",
+			Notice: "With b = 2 a step reaches the hub from any of its neighbours and takes all it touches. The giant appears early, and earlier still in larger graphs, so x_{c} is hard to pin down.",
+			series: []paper.Series{paper.Radius2},
+			plots:  widerBox,
 		},
 		{
 			Number:  21,
@@ -201,7 +200,7 @@ func paperFigures() []*Figure {
 		{
 			Number:  24,
 			Title:   "Heavy means well linked",
-			Notice:  "Near the transition, mass and degree go together for all clusters, not only the largest. The two averages differ only below about ten.",
+			Notice:  "Near the transition, mass and degree go together for all supernodes, not only the largest. The two averages differ only below about ten.",
 			series:  degrees,
 			degrees: true,
 			plots:   jointDistribution,
@@ -209,7 +208,7 @@ func paperFigures() []*Figure {
 		{
 			ID:      TableID,
 			Title:   "The critical exponents",
-			Notice:  "Each exponent is measured here, and again through the relation that ties it to D and ν. A value that differs from the published one says so.",
+			Notice:  "Each exponent is measured directly, and again through the relation that ties it to D and ν. These values, like the paper's, are effective: the exact τ and γ show how far they are from the limit.",
 			series:  both,
 			degrees: true,
 			chart:   exponentTable,

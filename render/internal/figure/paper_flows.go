@@ -140,13 +140,13 @@ func meanDegrees(d *Data) []chart.Plot {
 		if g.Spec.Annealed() {
 			renamed = group{name: "annealed, " + Short(g.Size), Ensemble: g.Ensemble, rank: 0, of: 2}
 		}
-		p.Series = append(p.Series, d.line(renamed, column))
+		p.Series = append(p.Series, cropped(d.line(renamed, column), lastFewNodes/10, 2))
 	}
 	for _, limit := range d.limitOf(graphs, column) {
 		limit.Thin = true
 		p.Series = append(p.Series, limit)
 	}
-	p.Marks = meanFieldMark(theory.ER(2))
+	p.Marks = append(meanFieldMark(theory.ER(2)), exactMark(paper.Degrees.Setup(0))...)
 	return []chart.Plot{d.predicted(p, graphs, theory.MeanField.MeanDegree)}
 }
 

@@ -83,7 +83,7 @@ func (d *Data) infiniteHistories(g group) (series []chart.Series) {
 	names := []string{"no hit", "one hit", "two hits"}
 	lines := []chart.Line{chart.Solid, chart.Dashed, chart.Dotted}
 	for _, h := range flow.Histories {
-		from := lastHit(h)
+		from := firstHit(h)
 		series = append(series, chart.Series{
 			Name: names[h.Hits], X: h.X[from:], Y: h.T[from:], Ink: chart.Theory, Line: lines[h.Hits], Guide: true,
 		})
@@ -91,9 +91,9 @@ func (d *Data) infiniteHistories(g group) (series []chart.Series) {
 	return series
 }
 
-// lastHit returns the point at which a history leaves the one with a hit less.
-func lastHit(h theory.History) int {
-	for i := len(h.T) - 2; i > 0 && h.Hits > 0; i-- {
+// firstHit returns the point at which a history leaves the one with no hit, or 0.
+func firstHit(h theory.History) int {
+	for i := range len(h.T) - 1 {
 		if h.T[i] == h.T[i+1] && h.X[i] > h.X[i+1] {
 			return i
 		}
