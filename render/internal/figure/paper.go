@@ -54,7 +54,7 @@ func paperFigures() []*Figure {
 		{
 			Number: 6,
 			Title:  "Where an infinite graph turns",
-			Notice: "The effective transition x* creeps upward with size, and is still far from its limit. So a single power fits the published x_{c} as well as the exact one.",
+			Notice: "The effective transition x* creeps upward with size, and is still far from its limit. Extrapolated with a single power from the paper's sizes, it lands near the published x_{c}, a little short of the exact one.",
 			series: masses,
 			plots:  approachToLimit,
 		},
