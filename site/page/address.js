@@ -12,6 +12,7 @@ let mark = !location.search && (location.hash || offline) ? "#" : "?";
 let opened = fromLocation();
 let latest = opened;
 let written = opened;
+let knownHref = location.href;
 let timer = 0;
 
 /** Joins both parts of the address; where both name a parameter, "#" wins. */
@@ -63,7 +64,9 @@ function keepsItsAddress() {
 export function flushAddress() {
   clearTimeout(timer);
   timer = 0;
-  if (written === latest || keepsItsAddress()) return;
+  // The user has changed the address, and "hashchange" is yet to tell of it.
+  const overtaken = location.href !== knownHref;
+  if (written === latest || overtaken || keepsItsAddress()) return;
   written = latest;
   try {
     history.replaceState(history.state, "", link(latest));
@@ -72,9 +75,11 @@ export function flushAddress() {
     mark = "#";
     location.replace(`${location.href.split("#")[0]}#${latest}`);
   }
+  knownHref = location.href;
 }
 
 addEventListener("hashchange", () => {
+  knownHref = location.href;
   const ownChange = location.hash.slice(1) === written && !keepsItsAddress();
   if (ownChange) return;
   written = "";

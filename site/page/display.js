@@ -1,7 +1,7 @@
 // Follows what host.Display reports: pixel ratio, preferences, and being seen.
 
 import { framed, isGuest, onSlideMessage } from "./deck.js";
-import { forgetPointer, guessedScale, noteInView, seemsShown, testPageAround, watchPointer } from "./guess.js";
+import { forgetSigns, guessedScale, noteInView, seemsShown, testPageAround, watchForSigns } from "./guess.js";
 import { currentPlace, onPlaceReported } from "./place.js";
 
 // No event tells of a deck's styles, and none reliably of a new pixel ratio.
@@ -96,10 +96,10 @@ if (framed) {
   document.documentElement.classList.add("framed");
   onPlaceReported(refreshDisplay);
   onSlideMessage(() => {
-    forgetPointer();
+    forgetSigns();
     refreshDisplay();
   });
-  if (!window.frameElement) watchPointer(refreshDisplay);
+  if (!window.frameElement) watchForSigns(refreshDisplay);
   new IntersectionObserver((entries) => {
     for (const entry of entries) {
       inView = entry.isIntersecting;

@@ -12,8 +12,8 @@ const DEFAULT_VIEW_DISTANCE = 3;
 
 /** @type {"untested" | "testing" | "reveal.js" | "other"} what the page around is */
 let pageAround = "untested";
-/** Whether the pointer has been over the frame since reveal.js last spoke. */
-let pointedAt = false;
+/** Whether there has been a direct sign of being seen since reveal.js last spoke. */
+let seenDirectly = false;
 /** During the test: whether the frame has left the view, and whether it has come back. */
 let left = false;
 let returned = false;
@@ -26,13 +26,13 @@ export function noteInView(inView) {
 }
 
 export function seemsShown() {
-  if (pointedAt) return true;
+  if (seenDirectly) return true;
   return slideMessage ? slideMessage === "slide:start" : pageAround === "other";
 }
 
-/** Lets a new message from reveal.js overrule the pointer. */
-export function forgetPointer() {
-  pointedAt = false;
+/** Lets a new message from reveal.js overrule earlier signs. */
+export function forgetSigns() {
+  seenDirectly = false;
 }
 
 /**
@@ -67,7 +67,7 @@ function nextPaint() {
  * @param {() => boolean} needless true once the page reports by itself
  */
 export async function testPageAround(needless) {
-  if (pageAround !== "untested" || document.readyState !== "complete") return;
+  if (pageAround !== "untested" || seenDirectly || document.readyState !== "complete") return;
   pageAround = "testing";
   const answered = () => slideMessage !== "" || needless();
   pageAround = (await isReveal(answered)) ? "reveal.js" : "other";
@@ -95,14 +95,20 @@ async function isReveal(answered) {
 }
 
 /**
- * A hidden frame gets no pointer events, so the mouse can start one that was misjudged.
+ * Watches for direct signs of being seen. They also start a frame that is itself a
+ * fragment, to which reveal.js says nothing when it appears.
  * @param {() => void} changed
  */
-export function watchPointer(changed) {
-  addEventListener("pointermove", () => {
-    pointedAt = true;
+export function watchForSigns(changed) {
+  const seen = () => {
+    seenDirectly = true;
     changed();
-  });
+  };
+  // A hidden frame gets no pointer events.
+  addEventListener("pointermove", seen);
+  // A frame from disk is painted with its deck, and so not while it is transparent.
+  // One from another site may be painted on its own.
+  if (location.protocol === "file:") new PerformanceObserver(seen).observe({ type: "paint", buffered: true });
 }
 
 /**

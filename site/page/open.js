@@ -77,7 +77,7 @@ export async function fetchFile(address) {
 /** @param {string} address */
 function whyUnreachable(address) {
   if (new URL(address, location.href).protocol === "file:") {
-    return "a browser lets no page read a file from disk by its name. Drop the file on RSR Lab, and use Export to save a copy of the page with the network inside";
+    return "a browser lets no page read a file from disk by its name. Drop the file on RSR Lab, and choose Export, then Save a copy, for a page with the network inside";
   }
   return "its server cannot be reached, or does not let other pages read it (CORS). Download the file and drop it here";
 }

@@ -99,7 +99,7 @@ func (a *App) makeDialogs() {
 		gallery:  dialog.Gallery{UI: u, Store: s, Study: a.study, Data: a.panels.Data()},
 		compare:  dialog.Compare{UI: u, Store: s, Announce: h.Announce, Model: s.Model},
 		scenes:   dialog.Scenes{UI: u, Host: h, Store: s, Notices: a.notices},
-		share:    dialog.Share{UI: u, Host: h, Store: s, Files: a.files},
+		share:    dialog.Share{UI: u, Host: h, Store: s, Files: a.files, SaveScene: a.dialogs.export.SaveScene},
 		export:   dialog.Export{UI: u, Host: h, Store: s, Files: a.files, Study: a.study, Notices: a.notices, Data: a.panels.Data()},
 		help:     dialog.Help{UI: u, Keys: a.keyHelp()},
 	}

@@ -140,7 +140,7 @@ func TestSharing(t *testing.T) {
 	r.click("share", "copy.link")
 	r.wantIn(r.copied, "page?t=5&play=0&panels=none")
 	r.click("share", "copy.stage")
-	r.wantIn(r.copied, `<iframe src="page?t=5&amp;play=0&amp;panels=none&amp;embed=stage" title=`)
+	r.wantIn(r.copied, `<iframe src="page?t=5&amp;play=0&amp;panels=none&amp;theme=dark&amp;embed=stage" title=`)
 }
 
 func TestTheTourReturnsToWhereItBegan(t *testing.T) {

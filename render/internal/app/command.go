@@ -19,6 +19,10 @@ func (a *App) Command(name string, args []any) error {
 	if name == "set" {
 		return a.set(args)
 	}
+	known, err := a.slideCommand(name, args)
+	if known {
+		return err
+	}
 	view := a.runs.First()
 	if view == nil && (name == "play" || name == "pause") {
 		a.store.state.Playing = name == "play" // for the run that is to come
@@ -45,11 +49,16 @@ func (a *App) Command(name string, args []any) error {
 	return nil
 }
 
-func withWholeNumber(command string, args []any, use func(int)) error {
-	text := ""
-	if len(args) > 0 {
-		text = spell(args[0])
+// firstText spells a command's first argument, or returns "" if it has none.
+func firstText(args []any) string {
+	if len(args) == 0 {
+		return ""
 	}
+	return spell(args[0])
+}
+
+func withWholeNumber(command string, args []any, use func(int)) error {
+	text := firstText(args)
 	number, err := strconv.ParseFloat(text, 64)
 	if err != nil || number != math.Trunc(number) {
 		return fmt.Errorf("%s needs a whole number, not %.40q", command, text)

@@ -5,6 +5,9 @@ import (
 	"rsrlab/render/internal/notice"
 )
 
+// hostTopic is the topic of the notices that the page or the window sends.
+const hostTopic = "host"
+
 // Handle delivers an event, and reports whether the app used it.
 func (a *App) Handle(event host.Event) (used bool) {
 	defer a.tellAddress()
@@ -21,9 +24,11 @@ func (a *App) Handle(event host.Event) (used bool) {
 		e.X, e.Y = e.X/a.layout.Zoom, e.Y/a.layout.Zoom
 		return a.ui.Handle(e)
 	case host.File:
+		// A file has come, so the lack of a file chooser or a clipboard no longer matters.
+		a.notices.Dismiss(func(n notice.Notice) bool { return n.Problem && n.Topic == hostTopic })
 		a.files.Receive(e)
 	case host.Notice:
-		a.notices.Show(notice.Notice{Text: e.Text, Problem: e.Problem})
+		a.notices.Show(notice.Notice{Text: e.Text, Problem: e.Problem, Topic: hostTopic})
 	case host.Address:
 		a.store.openAddress(e.Query)
 	case host.DisplayChanged:

@@ -23,8 +23,12 @@ func (a *App) Update(dt float64) *gfx.Frame {
 	a.layout = arrange.New(a.window.width, a.window.height, a.content())
 	chapter, _ := a.tour.Chapter()
 	a.runs.PreviewHubHit(chapter.PreviewsHubHit)
+	halted := a.store.haltAtStop(dt)
+	if halted {
+		a.ui.Invalidate()
+	}
 	moved := a.runs.Update(dt, a.layout, a.display.ReducedMotion)
-	if moved {
+	if moved || halted {
 		a.tellAddress()
 	}
 	a.panels.Update(dt, a.layout, a.store.Current().Step, a.display.ReducedMotion)

@@ -31,6 +31,7 @@ type store struct {
 	model state.Model
 	// second is the model that is compared with the first, or nil.
 	second *state.Model
+	slide  slide
 }
 
 // Current implements state.Store.
@@ -102,10 +103,8 @@ func (s *store) Replace(next state.State) error {
 
 // openAddress replaces the state. Whatever is wrong is said, and keeps its default.
 func (s *store) openAddress(query string) {
-	next, problems := state.Parse(state.OrWelcome(query))
-	if !state.Names(state.Split(query), "play") {
-		next.Playing = next.Playing && s.playsByItself()
-	}
+	next, problems := s.opening(query)
+	s.slide = slide{scene: next.Clone()}
 	if err := s.Replace(next); err != nil {
 		problems = append(problems, err)
 	}
@@ -115,6 +114,7 @@ func (s *store) openAddress(query string) {
 	if view := s.runs.First(); view != nil && next.Step > view.Run().Steps() {
 		s.notices.Problem(fmt.Sprintf("t must be from 0 to %d, where this run ends, not %d.", view.Run().Steps(), next.Step))
 	}
+	s.checkStops()
 }
 
 func (s *store) playsByItself() bool { return !s.host.Display().ReducedMotion }
@@ -189,8 +189,8 @@ func (s *store) showPanels() {
 	s.panels.Show(subject, s.Current())
 }
 
-// restart plays the run from its start.
-func (s *store) restart() {
+// replay plays the run from its start.
+func (s *store) replay() {
 	s.Change(func(next *state.State) {
 		next.Rewind()
 		next.Playing = s.playsByItself()
@@ -215,7 +215,7 @@ func (s *store) setAndReplay(settings ...state.Setting) error {
 		return err
 	}
 	if ended && !s.state.SameRun(before) {
-		s.restart()
+		s.replay()
 	}
 	return nil
 }

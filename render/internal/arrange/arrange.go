@@ -82,13 +82,14 @@ func New(width, height float64, c Content) Layout {
 }
 
 func zoom(width, height float64, s state.State) float64 {
-	// The size of window that needs no magnifying.
+	// The size of window that needs no magnifying. An embed's is small, so that
+	// labels come to about 16 pt in a frame that fills a slide.
 	baseWidth, baseHeight := 1280.0, 720.0
 	switch {
 	case s.Embed == state.EmbedStage || s.Embed == state.EmbedFigure:
-		baseWidth, baseHeight = 640, 440
+		baseWidth, baseHeight = 560, 340
 	case s.Embedded():
-		baseWidth, baseHeight = 900, 480
+		baseWidth, baseHeight = 680, 340
 	}
 	fit := min(max(min(width/baseWidth, height/baseHeight), 1), 4)
 	// Steps of a sixteenth keep a window that is being resized from filling the glyph atlas.

@@ -51,6 +51,8 @@ type Files struct {
 	// return to if that fails.
 	fetching string
 	fallback *state.State
+	// failed is the address that an embed could not load.
+	failed string
 }
 
 // Network returns the open network, or nil.
@@ -134,6 +136,8 @@ func (f *Files) ModelFor(s state.State) (m state.Model, waiting string) {
 	switch {
 	case n != nil:
 		m = m.On(n.Graph, n.fingerprint)
+	case f.Awaited(s) && s.Graph != "" && s.Graph == f.failed:
+		return m, words.Clipped(s.Graph, 80) + " could not be loaded."
 	case f.Awaited(s) && s.Graph != "":
 		return m, "Loading " + words.Clipped(s.Graph, 80) + "…"
 	case f.Awaited(s):
@@ -167,6 +171,7 @@ func (f *Files) Follow(s *state.State, m state.Model, before state.State) {
 		return
 	}
 	f.reading.Cancel()
+	f.failed = ""
 	f.fetching = s.Graph
 	if f.fetching == "" {
 		return

@@ -83,14 +83,18 @@ func (f *Files) readingFailed(cause string) {
 }
 
 // giveUpAddress returns to what was on screen before a network's address was set.
+// An embed shows nothing instead, since its slide speaks of that network.
 func (f *Files) giveUpAddress() {
 	s := f.Store.Current()
 	if s.Graph == "" || !f.Awaited(s) {
 		return
 	}
-	if f.fallback != nil {
+	switch {
+	case s.Embedded():
+		f.failed = s.Graph
+	case f.fallback != nil:
 		s = *f.fallback
-	} else {
+	default:
 		s.Graph = ""
 		s.Rewind()
 	}
