@@ -6,7 +6,7 @@ export default [
   {
     languageOptions: {
       // The last four come from wasm_exec.js and from the build.
-      globals: { ...globals.browser, Go: "readonly", fs: "readonly", PROGRAMS: "readonly", WORKER_SCRIPT: "readonly" },
+      globals: { ...globals.browser, Go: "readonly", fs: "readonly", PAGE: "readonly", PROGRAMS: "readonly", WORKER_SCRIPT: "readonly" },
     },
     rules: {
       eqeqeq: "error",

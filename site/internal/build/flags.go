@@ -24,7 +24,8 @@ var uncheckedPackages = []string{"rsrlab/engine", "rsrlab/engine/internal/cluste
 // hotPrefixes start the names of the functions that are given real loops. That takes
 // a quarter off their time, but doubles their size.
 var hotPrefixes = []string{
-	"rsrlab_engine.", "rsrlab_engine_internal_", "rsrlab_engine_graph.", "rsrlab_engine_ensemble.__Worker_.measure",
+	"rsrlab_engine.", "rsrlab_engine_internal_cluster.", "rsrlab_engine_internal_sample.", "rsrlab_engine_internal_random.",
+	"rsrlab_engine_graph.", "rsrlab_engine_ensemble.__Worker_.measure",
 	"rsrlab_render_internal_layout.",
 }
 
