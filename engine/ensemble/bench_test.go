@@ -224,3 +224,43 @@ func BenchmarkSmallSizes(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkPiece times the stages that the viewer takes a piece through: masses
+// only, on shared graphs, added to an ensemble that has all its blocks.
+func BenchmarkPiece(b *testing.B) {
+	spec := NewSpec(er(), 8, false)
+	for _, size := range []int{1000, 10_000, 100_000} {
+		const earlier = 8 * maxBlocks
+		piece := Piece{Spec: spec, Size: size, From: earlier, To: earlier + 1_600_000/size}
+		var worker Worker
+		compute := func() *Ensemble {
+			e, err := worker.Compute(b.Context(), piece)
+			if err != nil {
+				b.Fatal(err)
+			}
+			return e
+		}
+		runs := compute()
+		whole := New(spec, size)
+		for graph := range maxBlocks {
+			addSums(whole.block(graph), runs.totals())
+		}
+		whole.ends = slices.Clone(runs.ends)
+		for _, stage := range []struct {
+			name string
+			do   func()
+		}{
+			{"compute", func() { compute() }},
+			{"send", func() { _, _ = FromTallies(spec, size, piece.To, runs.Tallies()) }},
+			{"add", func() { New(spec, size).Add(runs) }},
+			{"curve", func() { whole.Curve("m_max") }},
+		} {
+			b.Run(fmt.Sprintf("n=%d/%s", size, stage.name), func(b *testing.B) {
+				b.ReportAllocs()
+				for b.Loop() {
+					stage.do()
+				}
+			})
+		}
+	}
+}

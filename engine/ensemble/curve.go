@@ -80,11 +80,7 @@ func (e *Ensemble) curve(name string, counted bool) scaling.Curve {
 	}
 
 	blocks := slices.DeleteFunc(slices.Clone(e.blocks), func(block []sum) bool { return block == nil })
-	c.Blocks = make([]scaling.Block, len(blocks))
-	for i := range c.Blocks {
-		c.Blocks[i].Y = make([]float64, 0, len(e.grid))
-		c.Blocks[i].Weight = make([]float64, 0, len(e.grid))
-	}
+	c.Blocks = emptyBlocks(len(blocks), len(e.grid))
 	means := make([]float64, len(blocks))
 	weights := make([]float64, len(blocks))
 	for point, x := range slices.Backward(e.grid) {
@@ -104,6 +100,18 @@ func (e *Ensemble) curve(name string, counted bool) scaling.Curve {
 		c.DY = append(c.DY, se)
 	}
 	return c
+}
+
+// emptyBlocks returns blocks with room for some points each, in one allocation.
+func emptyBlocks(count, points int) []scaling.Block {
+	blocks := make([]scaling.Block, count)
+	memory := make([]float64, 2*count*points)
+	for i := range blocks {
+		own := memory[2*i*points:]
+		blocks[i].Y = own[:0:points]
+		blocks[i].Weight = own[points : points : 2*points]
+	}
+	return blocks
 }
 
 // blockMeans sets each block's mean and weight at the grid point whose sums begin

@@ -14,9 +14,13 @@ type recorder struct {
 	process  *engine.Process
 	measures []func(*snapshot) float64 // one for each of the ensemble's columns
 
+	// These change only with the size of the graph.
+	n0        int
+	gridNodes []int // the N of each grid point
+	times     []int // the t of each fixed time
+
 	// The rest belongs to the run under way.
 	run   int
-	n0    int
 	block []sum
 	group int // of its mass histograms
 	state snapshot
@@ -44,7 +48,9 @@ func (r *recorder) start(run, jointNodes int) {
 	e := r.ensemble
 	graph := run / e.Spec.PerGraph
 	r.run = run
-	r.n0 = r.process.Nodes()
+	if r.n0 != r.process.Nodes() {
+		r.schedule(r.process.Nodes())
+	}
 	r.block = e.block(graph)
 	r.group = graph % massGroups
 	r.nextPoint = 0
@@ -58,6 +64,20 @@ func (r *recorder) start(run, jointNodes int) {
 	r.state.size = float64(e.Size)
 	r.state.perNode = r.state.size / float64(r.n0)
 	r.state.perMass = r.state.size / float64(r.process.Masses().Sum())
+}
+
+// schedule works out when to record on a graph of n0 nodes.
+func (r *recorder) schedule(n0 int) {
+	r.n0 = n0
+	r.gridNodes = r.gridNodes[:0]
+	for _, x := range r.ensemble.grid {
+		r.gridNodes = append(r.gridNodes, nodesAt(x, n0))
+	}
+	r.times = r.times[:0]
+	for step := range int64(timeSteps + 1) {
+		roundedUp := (step*int64(n0) + timeSteps - 1) / timeSteps
+		r.times = append(r.times, int(roundedUp))
+	}
 }
 
 // recordDue records what the run has reached. More is due once N has fallen to
@@ -78,9 +98,8 @@ func (r *recorder) recordDue() (dueNodes, dueTime int) {
 // recordGridPoints gives each grid point the first state with N ≤ x·N0. It returns
 // the N of the next point, or 0 after the last.
 func (r *recorder) recordGridPoints() int {
-	grid := r.ensemble.grid
-	for first := r.nextPoint; r.nextPoint < len(grid); r.nextPoint++ {
-		gridNodes := nodesAt(grid[r.nextPoint], r.n0)
+	for first := r.nextPoint; r.nextPoint < len(r.gridNodes); r.nextPoint++ {
+		gridNodes := r.gridNodes[r.nextPoint]
 		if r.process.Nodes() > gridNodes {
 			return gridNodes
 		}
@@ -122,13 +141,12 @@ func (r *recorder) countPairs(table *counts) {
 
 // recordTimes records N at the fixed times that have come, and returns the next.
 func (r *recorder) recordTimes() int {
-	n0 := int64(r.n0)
 	for ; r.nextTime <= timeSteps; r.nextTime++ {
-		due := int((int64(r.nextTime)*n0 + timeSteps - 1) / timeSteps) // rounded up
+		due := r.times[r.nextTime]
 		if r.process.T() < due {
 			return due
 		}
-		bin := int((int64(r.process.Nodes())*densityBins - 1) / n0)
+		bin := int((int64(r.process.Nodes())*densityBins - 1) / int64(r.n0))
 		r.ensemble.density.increment(r.nextTime, bin)
 		r.ensemble.nodesByTime[r.nextTime].add(r.scaledNodes())
 	}
