@@ -14,6 +14,9 @@ import (
 // wider window would cure.
 var ErrTooLittleData = errors.New("too little data")
 
+// MinBlocks is the fewest blocks of a size that an estimate is attempted with.
+const MinBlocks = 8
+
 // Curve is one observable of one ensemble, as a function of x.
 type Curve struct {
 	Size float64   // the mean N0
@@ -29,7 +32,7 @@ type Curve struct {
 // Block is the mean of one group of graphs at each point of a Curve.
 type Block struct {
 	Y      []float64
-	Weight []float64 // the number of runs behind each mean
+	Weight []float64 // of each mean: as a rule, the number of runs behind it
 }
 
 // Crop returns the points with lo ≤ X ≤ hi. It shares memory with c.
@@ -44,6 +47,9 @@ func (c Curve) Crop(lo, hi float64) Curve {
 	}
 	return out
 }
+
+// FewBlocks reports whether c has blocks, but too few to give a usable error.
+func (c Curve) FewBlocks() bool { return len(c.Blocks) > 0 && len(c.Blocks) < MinBlocks }
 
 // At interpolates Y linearly. It is NaN outside the curve.
 func (c Curve) At(x float64) float64 {
@@ -71,7 +77,8 @@ func (c Curve) Resample(replica int) Curve {
 		}
 		return out
 	}
-	shift, weight := make([]float64, len(c.Y)), make([]float64, len(c.Y))
+	shift := make([]float64, len(c.Y))
+	weight := make([]float64, len(c.Y))
 	for range n {
 		b := c.Blocks[rng.IntN(n)]
 		for i, w := range b.Weight {

@@ -30,9 +30,13 @@ func Bootstrap(value float64, measure func(replica int) float64) Estimate {
 	var n, sum, squares float64
 	for i := range e.replicas {
 		e.replicas[i] = measure(i)
-		if d := e.replicas[i] - value; !math.IsNaN(d) && !math.IsInf(d, 0) {
-			n, sum, squares = n+1, sum+d, squares+d*d
+		deviation := e.replicas[i] - value
+		if math.IsNaN(deviation) || math.IsInf(deviation, 0) {
+			continue
 		}
+		n++
+		sum += deviation
+		squares += deviation * deviation
 	}
 	if n > Replicas/2 {
 		e.SE = math.Sqrt(max(0, squares-sum*sum/n) / (n - 1))
@@ -48,7 +52,8 @@ func (e Estimate) Varied(change string, value float64) Estimate {
 	}
 	variants := map[string]float64{change: value}
 	maps.Copy(variants, e.variants)
-	e.variants, e.Drift = variants, max(e.Drift, math.Abs(value-e.Value))
+	e.variants = variants
+	e.Drift = max(e.Drift, math.Abs(value-e.Value))
 	return e
 }
 
@@ -56,31 +61,35 @@ func (e Estimate) Varied(change string, value float64) Estimate {
 // window by window, so correlations between them carry over into the errors.
 // An estimate that did not come from Bootstrap counts as exact.
 func Derive(f func(v []float64) float64, from ...Estimate) Estimate {
-	args := make([]float64, len(from))
-	apply := func(pick func(Estimate) (float64, bool)) float64 {
+	apply := func(pick func(Estimate) float64) float64 {
+		args := make([]float64, len(from))
 		for i, e := range from {
-			args[i] = e.Value
-			if v, ok := pick(e); ok {
-				args[i] = v
-			}
+			args[i] = pick(e)
 		}
 		return f(args)
 	}
-	out := Bootstrap(apply(func(Estimate) (float64, bool) { return 0, false }), func(replica int) float64 {
-		return apply(func(e Estimate) (float64, bool) {
-			if e.replicas == nil {
-				return 0, false
-			}
-			return e.replicas[replica], true
-		})
+	value := apply(func(e Estimate) float64 { return e.Value })
+	out := Bootstrap(value, func(replica int) float64 {
+		return apply(func(e Estimate) float64 { return e.inReplica(replica) })
 	})
 	for _, source := range from {
 		for change := range source.variants {
-			out = out.Varied(change, apply(func(e Estimate) (float64, bool) {
-				v, ok := e.variants[change]
-				return v, ok
-			}))
+			out = out.Varied(change, apply(func(e Estimate) float64 { return e.underChange(change) }))
 		}
 	}
 	return out
+}
+
+func (e Estimate) inReplica(replica int) float64 {
+	if e.replicas == nil {
+		return e.Value
+	}
+	return e.replicas[replica]
+}
+
+func (e Estimate) underChange(change string) float64 {
+	if value, found := e.variants[change]; found {
+		return value
+	}
+	return e.Value
 }

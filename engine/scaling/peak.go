@@ -49,23 +49,30 @@ func vertex(c Curve) (x, y float64) {
 		hi++
 	}
 
-	var m [5]float64 // Σ w·d^p
-	var r [3]float64 // Σ w·d^p·y
+	// The normal equations of y = level + slope·d + bend·d², with d = x − X[top].
+	var moments [5]float64 // Σ w·d^p
+	var sums [3]float64    // Σ w·d^p·y
 	for i := lo; i <= hi; i++ {
 		spacing := c.X[min(i+1, len(c.X)-1)] - c.X[max(i-1, 0)]
-		term := spacing * max(c.Y[i]/c.Y[top]-crest, 1e-4)
-		for p := range m {
-			if m[p] += term; p < len(r) {
-				r[p] += term * c.Y[i]
+		term := spacing * max(c.Y[i]/c.Y[top]-crest, 1e-4) // w·d^p, from p = 0
+		for p := range moments {
+			moments[p] += term
+			if p < len(sums) {
+				sums[p] += term * c.Y[i]
 			}
 			term *= c.X[i] - c.X[top]
 		}
 	}
-	u, v, w := [3]float64(m[:3]), [3]float64(m[1:4]), [3]float64(m[2:])
+	// Cramer's rule, on the three columns of their matrix.
+	u, v, w := [3]float64(moments[:3]), [3]float64(moments[1:4]), [3]float64(moments[2:])
 	det := determinant(u, v, w)
-	level, slope, bend := determinant(r, v, w)/det, determinant(u, r, w)/det, determinant(u, v, r)/det
+	level := determinant(sums, v, w) / det
+	slope := determinant(u, sums, w) / det
+	bend := determinant(u, v, sums) / det
+
 	d := -slope / (2 * bend)
-	if x = c.X[top] + d; !(bend < 0) || x < c.X[lo] || x > c.X[hi] {
+	x = c.X[top] + d
+	if !(bend < 0) || x < c.X[lo] || x > c.X[hi] {
 		return c.X[top], c.Y[top] // a crest too ragged for a parabola
 	}
 	return x, level + slope*d/2

@@ -3,21 +3,35 @@ package scaling
 import "math"
 
 // Params define a collapse: y/N0^Exponent against z = (x − XC)/XC · N0^InvNu.
+// If XC is 0, as on rings and trees, z = x · N0^InvNu.
 type Params struct {
 	XC       float64 `json:"x_c"`
 	InvNu    float64 `json:"inv_nu"`
 	Exponent float64 `json:"exponent"`
 }
 
+// Width returns the change in x that is one unit of z at a size.
+func (p Params) Width(size float64) float64 { return 1 / p.stretch(size) }
+
+func (p Params) stretch(size float64) float64 {
+	if p.XC == 0 {
+		return math.Pow(size, p.InvNu)
+	}
+	return math.Pow(size, p.InvNu) / p.XC
+}
+
 // Rescale returns c in the collapse's coordinates, without its blocks. XC must
-// be positive.
+// not be negative.
 func (p Params) Rescale(c Curve) Curve {
 	n := len(c.X)
 	all := make([]float64, 3*n)
 	out := Curve{Size: c.Size, X: all[:n:n], Y: all[n : 2*n : 2*n], DY: all[2*n:]}
-	stretch, shrink := math.Pow(c.Size, p.InvNu)/p.XC, math.Pow(c.Size, -p.Exponent)
+	stretch := p.stretch(c.Size)
+	shrink := math.Pow(c.Size, -p.Exponent)
 	for i := range n {
-		out.X[i], out.Y[i], out.DY[i] = (c.X[i]-p.XC)*stretch, c.Y[i]*shrink, c.DY[i]*shrink
+		out.X[i] = (c.X[i] - p.XC) * stretch
+		out.Y[i] = c.Y[i] * shrink
+		out.DY[i] = c.DY[i] * shrink
 	}
 	return out
 }
@@ -39,14 +53,22 @@ type Window struct {
 
 // Crop returns the points of c that the window keeps.
 func (w Window) Crop(c Curve) Curve {
-	switch {
-	case w.Scaled:
+	if w.Scaled {
 		return c
-	case w.Anchor.XC > 0:
-		width := w.Anchor.XC * math.Pow(c.Size, -w.Anchor.InvNu)
-		return c.Crop(w.Anchor.XC+w.Lo*width, w.Anchor.XC+w.Hi*width)
 	}
-	return c.Crop(w.Lo, w.Hi)
+	return c.Crop(w.Range(w.Anchor, c.Size))
+}
+
+// Range returns the least and greatest x of the window at a size. p matters only
+// to a Scaled window.
+func (w Window) Range(p Params, size float64) (lo, hi float64) {
+	if !w.Scaled {
+		p = w.Anchor
+	}
+	if p == (Params{}) {
+		return w.Lo, w.Hi
+	}
+	return p.XC + w.Lo*p.Width(size), p.XC + w.Hi*p.Width(size)
 }
 
 // Quality returns the measure S of Houdayer and Hartmann, Phys. Rev. B 70,
@@ -75,7 +97,8 @@ func Quality(curves []Curve, p Params, w Window) (s float64, points int) {
 					right[j] = master.addBracket(&scaled[j], z, right[j])
 				}
 			}
-			if y, variance, ok := master.atOrigin(); ok {
+			y, variance, ok := master.atOrigin()
+			if ok {
 				s += (c.Y[k] - y) * (c.Y[k] - y) / (c.DY[k]*c.DY[k] + variance)
 				points++
 			}
@@ -101,7 +124,8 @@ func (l *line) addBracket(c *Curve, z float64, from int) int {
 		return right
 	}
 	for i := right - 1; i <= right; i++ {
-		w, x := 1/(c.DY[i]*c.DY[i]), c.X[i]-z
+		w := 1 / (c.DY[i] * c.DY[i])
+		x := c.X[i] - z
 		l.w += w
 		l.x += w * x
 		l.y += w * c.Y[i]

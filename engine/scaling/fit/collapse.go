@@ -11,11 +11,8 @@ import (
 	"rsrlab/engine/scaling"
 )
 
-// The least that a collapse is attempted with.
-const (
-	minPoints = 4 // of a size, inside the window
-	minBlocks = 8 // of a size; fewer give no usable error
-)
+// minPoints is the fewest points inside the window that a size is used with.
+const minPoints = 4
 
 // Options say what Collapse may vary and where it looks.
 type Options struct {
@@ -80,7 +77,7 @@ func Collapse(ctx context.Context, curves []scaling.Curve, opts Options) (Result
 		}
 	}
 
-	r := Result{XC: found[0], InvNu: found[1], Exponent: found[2]}
+	r := Result{XC: found[atXC], InvNu: found[atInvNu], Exponent: found[atExponent]}
 	r.Quality, r.Points = scaling.Quality(s.curves, best.params(), s.window)
 	return r, nil
 }
@@ -108,8 +105,8 @@ func usable(curves []scaling.Curve, w scaling.Window, need int) ([]scaling.Curve
 			}
 		}
 		switch {
-		case len(c.Blocks) > 0 && len(c.Blocks) < minBlocks:
-			lack = fmt.Sprintf("this fit needs %d sizes with at least %d independent graphs each", need, minBlocks)
+		case c.FewBlocks():
+			lack = fmt.Sprintf("this fit needs %d sizes with at least %d independent graphs each", need, scaling.MinBlocks)
 		case points < minPoints:
 			lack = fmt.Sprintf("this fit needs %d sizes with at least %d measured points in the window", need, minPoints)
 		default:

@@ -32,11 +32,13 @@ func wantCoverage(t *testing.T, what string, pulls []float64) {
 	n := float64(len(pulls))
 	var within, squares float64
 	for _, pull := range pulls {
-		if squares += pull * pull; math.Abs(pull) <= 1 {
+		squares += pull * pull
+		if math.Abs(pull) <= 1 {
 			within++
 		}
 	}
-	share, rms := within/n, math.Sqrt(squares/n)
+	share := within / n
+	rms := math.Sqrt(squares / n)
 	t.Logf("%s: %.0f%% within one error, root mean square %.2f", what, 100*share, rms)
 	if math.Abs(share-0.683) > 3*math.Sqrt(0.683*0.317/n) || !(math.Abs(rms-1) <= 3/math.Sqrt(2*n)) {
 		t.Errorf("%s: the error bars do not cover as they claim", what)

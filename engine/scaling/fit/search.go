@@ -14,32 +14,56 @@ import (
 	"rsrlab/engine/scaling"
 )
 
-// point is x_c, 1/ν and the exponent.
+// A point holds the three parameters of a collapse, at these places.
 type point [3]float64
 
+const (
+	atXC = iota
+	atInvNu
+	atExponent
+)
+
 func (p point) params() scaling.Params {
-	return scaling.Params{XC: p[0], InvNu: p[1], Exponent: p[2]}
+	return scaling.Params{XC: p[atXC], InvNu: p[atInvNu], Exponent: p[atExponent]}
 }
 
-// The range that is searched, and that fixed values must lie in.
-func bounds() (names []string, lo, hi point) {
-	return []string{"x_c", "inv_nu", "exponent"}, point{1e-3, 0.01, -5}, point{1.5, 3, 5}
+func nowhere() point { return point{math.NaN(), math.NaN(), math.NaN()} }
+
+// A parameter has a range that is searched, and that a fixed value must lie in.
+type parameter struct {
+	name   string
+	lo, hi float64
+	stride float64 // the size of a search's first steps
 }
+
+func parameters() [3]parameter {
+	return [3]parameter{
+		atXC:       {name: "x_c", lo: 0, hi: 1.5, stride: 0.005},
+		atInvNu:    {name: "inv_nu", lo: 0.01, hi: 3, stride: 0.02},
+		atExponent: {name: "exponent", lo: -5, hi: 5, stride: 0.02},
+	}
+}
+
+func (p parameter) allows(value float64) bool { return value >= p.lo && value <= p.hi }
+
+// atLimit reports whether a search that ended at value was stopped by the range.
+func (p parameter) atLimit(value float64) bool { return min(value-p.lo, p.hi-value) < 1e-3 }
 
 // readFixed returns the fixed parameters, with NaN for the free ones.
 func readFixed(fixed map[string]float64) (point, error) {
-	names, lo, hi := bounds()
-	p := point{math.NaN(), math.NaN(), math.NaN()}
+	all := parameters()
+	values := nowhere()
 	for _, name := range slices.Sorted(maps.Keys(fixed)) {
-		j := slices.Index(names, name)
+		j := slices.IndexFunc(all[:], func(p parameter) bool { return p.name == name })
 		if j < 0 {
-			return p, fmt.Errorf("cannot fix %q: the parameters are x_c, inv_nu and exponent", name)
+			return values, fmt.Errorf("cannot fix %q: the parameters are x_c, inv_nu and exponent", name)
 		}
-		if p[j] = fixed[name]; !(p[j] >= lo[j] && p[j] <= hi[j]) {
-			return p, fmt.Errorf("%s must be a number from %g to %g, not %g", name, lo[j], hi[j], p[j])
+		if !all[j].allows(fixed[name]) {
+			return values, fmt.Errorf("%s must be a number from %g to %g, not %g", name, all[j].lo, all[j].hi, fixed[name])
 		}
+		values[j] = fixed[name]
 	}
-	return p, nil
+	return values, nil
 }
 
 // Check reports what is wrong with the options, whatever the data.
@@ -57,9 +81,9 @@ type search struct {
 	window scaling.Window
 	fixed  point
 	free   []int
-	// A collapse must score this many points. S could otherwise be lowered by
-	// sliding the curves apart until only a lucky few overlap.
-	quorum int
+	// leastScored is how many points a collapse must score. S could otherwise be
+	// lowered by sliding the curves apart until only a lucky few overlap.
+	leastScored int
 }
 
 func newSearch(curves []scaling.Curve, opts Options) (*search, error) {
@@ -74,16 +98,18 @@ func newSearch(curves []scaling.Curve, opts Options) (*search, error) {
 			s.free = append(s.free, j)
 		}
 	}
-	if s.curves, err = usable(curves, opts.Window, max(2, min(3, len(s.free)+1))); err != nil {
+	sizesNeeded := max(2, min(3, len(s.free)+1))
+	s.curves, err = usable(curves, opts.Window, sizesNeeded)
+	if err != nil {
 		return nil, err
 	}
-	s.quorum = minPoints * len(s.curves)
+	s.leastScored = minPoints * len(s.curves)
 	if !s.window.Scaled {
 		total := 0
 		for _, c := range s.curves {
 			total += len(c.X)
 		}
-		s.quorum = total / 2
+		s.leastScored = total / 2
 	}
 	return s, nil
 }
@@ -99,14 +125,13 @@ func (s *search) resampled(replica int) *search {
 
 // cost is S, or +Inf where a collapse is not admissible.
 func (s *search) cost(p point) float64 {
-	_, lo, hi := bounds()
-	for j := range p {
-		if !(p[j] >= lo[j] && p[j] <= hi[j]) {
+	for j, parameter := range parameters() {
+		if !parameter.allows(p[j]) {
 			return math.Inf(1)
 		}
 	}
 	quality, points := scaling.Quality(s.curves, p.params(), s.window)
-	if points < s.quorum || math.IsNaN(quality) {
+	if points < s.leastScored || math.IsNaN(quality) {
 		return math.Inf(1)
 	}
 	return quality
@@ -116,23 +141,26 @@ func (s *search) cost(p point) float64 {
 func (s *search) global(ctx context.Context) (point, error) {
 	const descents = 12
 	starts := s.starts()
-	best, least := point{}, math.Inf(1)
+	var best point
+	least := math.Inf(1)
 	for _, start := range starts[:min(descents, len(starts))] {
 		if err := ctx.Err(); err != nil {
 			return best, err
 		}
-		if p := s.refine(start); s.cost(p) < least {
-			best, least = p, s.cost(p)
+		p := s.refine(start)
+		cost := s.cost(p)
+		if cost < least {
+			best = p
+			least = cost
 		}
 	}
 	if math.IsInf(least, 1) {
 		return best, fmt.Errorf("%w: the rescaled curves hardly overlap in this window", scaling.ErrTooLittleData)
 	}
-	names, lo, hi := bounds()
 	for _, j := range s.free {
-		if min(best[j]-lo[j], hi[j]-best[j]) < 1e-3 {
+		if parameters()[j].atLimit(best[j]) {
 			return best, fmt.Errorf("%w: nothing in this window pins %s down; move the window or fix a parameter",
-				scaling.ErrTooLittleData, names[j])
+				scaling.ErrTooLittleData, parameters()[j].name)
 		}
 	}
 	return best, nil
@@ -152,10 +180,12 @@ func (s *search) starts() []point {
 					p[j] = v
 				}
 			}
-			if _, seen := costs[p]; !seen {
-				if costs[p] = s.cost(p); !math.IsInf(costs[p], 1) {
-					starts = append(starts, p)
-				}
+			if _, seen := costs[p]; seen {
+				continue
+			}
+			costs[p] = s.cost(p)
+			if !math.IsInf(costs[p], 1) {
+				starts = append(starts, p)
 			}
 		}
 	}
@@ -167,8 +197,10 @@ func (s *search) starts() []point {
 func (s *search) growthAt(x float64) float64 {
 	var logSize, logY []float64
 	for _, c := range s.curves {
-		if y := c.At(x); y > 0 {
-			logSize, logY = append(logSize, math.Log(c.Size)), append(logY, math.Log(y))
+		y := c.At(x)
+		if y > 0 {
+			logSize = append(logSize, math.Log(c.Size))
+			logY = append(logY, math.Log(y))
 		}
 	}
 	if len(logY) < 2 {
@@ -184,23 +216,25 @@ func (s *search) growthAt(x float64) float64 {
 func (s *search) refine(start point) point {
 	least := s.cost(start)
 	if math.IsInf(least, 1) {
-		return point{math.NaN(), math.NaN(), math.NaN()}
+		return nowhere()
 	}
 	if len(s.free) == 0 {
 		return start
 	}
-	stride := point{0.005, 0.02, 0.02}
+	all := parameters()
 	for range 4 {
 		at := func(offset []float64) point {
 			p := start
 			for i, j := range s.free {
-				p[j] += offset[i] * stride[j]
+				p[j] += offset[i] * all[j].stride
 			}
 			return p
 		}
 		offset, cost := minimize(len(s.free), func(offset []float64) float64 { return s.cost(at(offset)) })
 		gain := 1 - cost/least
-		if start, least = at(offset), cost; !(gain > 1e-3) {
+		start = at(offset)
+		least = cost
+		if !(gain > 1e-3) {
 			break
 		}
 	}

@@ -22,11 +22,13 @@ type Sized struct {
 // none yet are left out.
 func Peaks(curves []scaling.Curve) (positions, heights []Sized) {
 	for _, c := range curves {
-		if len(c.Blocks) > 0 && len(c.Blocks) < minBlocks {
+		if c.FewBlocks() {
 			continue
 		}
-		if x, y, err := scaling.Peak(c); err == nil {
-			positions, heights = append(positions, Sized{c.Size, x}), append(heights, Sized{c.Size, y})
+		x, height, err := scaling.Peak(c)
+		if err == nil {
+			positions = append(positions, Sized{c.Size, x})
+			heights = append(heights, Sized{c.Size, height})
 		}
 	}
 	return positions, heights
@@ -42,9 +44,10 @@ func Growth(values []Sized) (scaling.Estimate, error) {
 		return scaling.Estimate{}, fmt.Errorf("%w: a power of the size needs 3 sizes and has %d", scaling.ErrTooLittleData, len(values))
 	}
 	return acrossSizes(values, 2, func(sizes, y []float64) float64 {
-		logSize, logY := make([]float64, len(y)), make([]float64, len(y))
+		var logSize, logY []float64
 		for i := range y {
-			logSize[i], logY[i] = math.Log(sizes[i]), math.Log(y[i])
+			logSize = append(logSize, math.Log(sizes[i]))
+			logY = append(logY, math.Log(y[i]))
 		}
 		_, slope := stat.LinearRegression(logSize, logY, nil, false)
 		return slope
@@ -69,58 +72,68 @@ func Extrapolate(curves []scaling.Curve) (Extrapolation, error) {
 	if len(peaks) < need {
 		return out, fmt.Errorf("%w: extrapolating x* needs a peak at %d sizes and has %d", scaling.ErrTooLittleData, need, len(peaks))
 	}
-	sizes, xs, weights := make([]float64, len(peaks)), make([]float64, len(peaks)), make([]float64, len(peaks))
-	for i, p := range peaks {
-		sizes[i], xs[i], weights[i] = p.Size, p.Value, 1/(p.SE*p.SE)
+	var sizes, xs, weights []float64
+	for _, p := range peaks {
+		sizes = append(sizes, p.Size)
+		xs = append(xs, p.Value)
+		weights = append(weights, 1/(p.SE*p.SE))
 	}
-	var found [2]scaling.Estimate
-	for j := range found {
-		var err error
-		found[j], err = acrossSizes(peaks, need, func(sizes, xs []float64) float64 {
-			return approach(sizes, xs, weights[len(weights)-len(xs):])[j]
-		})
-		if err != nil {
-			return out, fmt.Errorf("%w: x* does not yet settle toward a limit", scaling.ErrTooLittleData)
-		}
+	fitLargest := func(sizes, xs []float64) approach { return fitApproach(sizes, xs, weights[len(weights)-len(xs):]) }
+	xc, xcErr := acrossSizes(peaks, need, func(sizes, xs []float64) float64 { return fitLargest(sizes, xs).xc })
+	invNu, invNuErr := acrossSizes(peaks, need, func(sizes, xs []float64) float64 { return fitLargest(sizes, xs).invNu })
+	if xcErr != nil || invNuErr != nil {
+		return out, fmt.Errorf("%w: x* does not yet settle toward a limit", scaling.ErrTooLittleData)
 	}
-	out.XC, out.InvNu, out.Amplitude = found[0], found[1], approach(sizes, xs, weights)[2]
+	out.XC = xc
+	out.InvNu = invNu
+	out.Amplitude = fitLargest(sizes, xs).amplitude
 	return out, nil
 }
 
-// approach returns x_c, 1/ν and the amplitude, or NaNs if the best 1/ν is out of
-// bounds. At a given 1/ν the fit is a straight line, so only 1/ν is searched.
-func approach(sizes, xs, weights []float64) [3]float64 {
-	_, lo, hi := bounds()
+// An approach is the curve x* = xc − amplitude·N0^(−invNu).
+type approach struct{ xc, invNu, amplitude float64 }
+
+// fitApproach returns the best approach, or NaNs if its 1/ν is out of range. At a
+// given 1/ν the fit is a straight line, so only 1/ν is searched.
+func fitApproach(sizes, xs, weights []float64) approach {
 	powers := make([]float64, len(sizes))
-	var xc, slope float64
-	misfit := func(invNu float64) (sum float64) {
-		if invNu < lo[1] || invNu > hi[1] {
-			return math.Inf(1)
-		}
+	fitAt := func(invNu float64) (a approach, misfit float64) {
 		for i, size := range sizes {
 			powers[i] = math.Pow(size, -invNu)
 		}
-		xc, slope = stat.LinearRegression(powers, xs, weights, false)
+		xc, slope := stat.LinearRegression(powers, xs, weights, false)
 		for i, x := range xs {
-			sum += weights[i] * math.Pow(x-xc-slope*powers[i], 2)
+			misfit += weights[i] * math.Pow(x-xc-slope*powers[i], 2)
 		}
-		return sum
+		return approach{xc: xc, invNu: invNu, amplitude: -slope}, misfit
 	}
+
 	const start, stride = 0.5, 0.1
-	at, _ := minimize(1, func(v []float64) float64 { return misfit(start + stride*v[0]) })
-	invNu := start + stride*at[0]
-	if misfit(invNu); min(invNu-lo[1], hi[1]-invNu) < 1e-3 {
-		return [3]float64{math.NaN(), math.NaN(), math.NaN()}
+	limits := parameters()[atInvNu]
+	offset, _ := minimize(1, func(offset []float64) float64 {
+		invNu := start + stride*offset[0]
+		if !limits.allows(invNu) {
+			return math.Inf(1)
+		}
+		_, misfit := fitAt(invNu)
+		return misfit
+	})
+	best, _ := fitAt(start + stride*offset[0])
+	if limits.atLimit(best.invNu) {
+		return approach{math.NaN(), math.NaN(), math.NaN()}
 	}
-	return [3]float64{xc, invNu, -slope}
+	return best
 }
 
 // acrossSizes derives f from all the values, and for the drift from all but the
 // first, if that leaves at least need.
 func acrossSizes(values []Sized, need int, f func(sizes, y []float64) float64) (scaling.Estimate, error) {
-	sizes, y, estimates := make([]float64, len(values)), make([]float64, len(values)), make([]scaling.Estimate, len(values))
-	for i, v := range values {
-		sizes[i], y[i], estimates[i] = v.Size, v.Value, v.Estimate
+	var sizes, y []float64
+	var estimates []scaling.Estimate
+	for _, v := range values {
+		sizes = append(sizes, v.Size)
+		y = append(y, v.Value)
+		estimates = append(estimates, v.Estimate)
 	}
 	e := scaling.Derive(func(y []float64) float64 { return f(sizes, y) }, estimates...)
 	if math.IsNaN(e.SE) {

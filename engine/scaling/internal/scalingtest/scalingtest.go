@@ -31,7 +31,9 @@ func Percolation(t *testing.T) []scaling.Curve {
 		slices.SortFunc(rows, func(a, b [3]float64) int { return cmp.Compare(a[0], b[0]) })
 		c := scaling.Curve{Size: float64(size)}
 		for _, r := range rows {
-			c.X, c.Y, c.DY = append(c.X, r[0]), append(c.Y, r[1]), append(c.DY, r[2])
+			c.X = append(c.X, r[0])
+			c.Y = append(c.Y, r[1])
+			c.DY = append(c.DY, r[2])
 		}
 		curves = append(curves, c)
 	}
@@ -57,7 +59,8 @@ func Planted(seed uint64, p scaling.Params, shape func(z float64) float64, sizes
 			level, tilt := 0.05*rng.NormFloat64(), 0.03*rng.NormFloat64()
 			for i, z := range zs {
 				y := math.Pow(c.Size, p.Exponent) * shape(z) * (1 + level + tilt*math.Tanh(z) + 0.01*rng.NormFloat64())
-				b.Y, b.Weight = append(b.Y, y), append(b.Weight, 1)
+				b.Y = append(b.Y, y)
+				b.Weight = append(b.Weight, 1)
 				c.Y[i] += y / blocks
 			}
 			c.Blocks = append(c.Blocks, b)
