@@ -81,9 +81,9 @@ func transitionBands(s engine.Setup, size int) []band {
 	case s.Loopless() && s.DegreeLaw() != engine.PowerLawDegrees:
 		return []band{nearZero}
 	case shape == engine.SquareShape && plainBox:
-		return []band{{near: 0.04, far: 0.2, fineness: 35}}
+		return []band{{near: 0.03, far: 0.2, fineness: 20}}
 	case shape == engine.TriangularShape && plainBox:
-		return []band{{near: 0.15, far: 0.26, fineness: 70}}
+		return []band{{near: 0.12, far: 0.24, fineness: 70}}
 	case lattice:
 		return []band{{near: 0.2, far: 0.5, fineness: 70}, {fromOne: true, near: 0.2, far: 0.5, fineness: 70}}
 	case s.Network != "":

@@ -11,7 +11,7 @@ func TestTheGridIsFineWhereTheModelTurns(t *testing.T) {
 	for changes, turn := range map[string]float64{
 		"k=1.1": 0.17, "k=1.3": 0.39, "k=2": 0.70, "k=4": 0.87, "k=40": 0.987, "b=2": 0.95, "target=degree": 0.93,
 		"model=regular": 0.625, "model=ba": 0.96, "model=ba m=10": 0.99,
-		"model=square": 0.1, "model=triangular": 0.2, "model=square b=2": 0.35, "model=square target=mass": 0.7,
+		"model=square": 0.07, "model=triangular": 0.16, "model=square b=2": 0.35, "model=square target=mass": 0.7,
 		"model=tree": 0.005, "model=ring target=mass": 0.005,
 		"rule=link": 0.398, "rule=link k=10": 0.5, "rule=link model=square": 0.098, "rule=link model=triangular": 0.112,
 	} {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -14,18 +15,23 @@ import (
 	"rsrlab/engine/paper"
 	"rsrlab/engine/paper/exponents"
 	"rsrlab/engine/param"
+	"rsrlab/engine/scaling"
+	"rsrlab/engine/scaling/transition"
 )
 
 // openResult reads a result file, and warns if it is not a whole job.
 func openResult(cmd *cobra.Command, path string) (*ensemble.Result, error) {
 	r, err := cli.LoadResult(path)
-	if err == nil && !r.Finished() {
+	if err != nil {
+		return nil, err
+	}
+	if !r.Finished() {
 		warn(cmd, "%s is a checkpoint, with fewer runs than were asked for", path)
 	}
-	if err == nil && r.Shard.Count > 0 {
+	if r.Shard.Count > 0 {
 		warn(cmd, "%s is only shard %v", path, r.Shard)
 	}
-	return r, err
+	return r, nil
 }
 
 func tableCommand() *cobra.Command {
@@ -39,15 +45,19 @@ func tableCommand() *cobra.Command {
   ends       each run's end time, last size and hits on the hub
   variances  the variances of m_max, k_max and kappa
   extras     m_ratio, which is m_second/m_max, and k_mean_near
+  slopes     effective exponents from each pair of neighbouring sizes
   exponents  the paper's Table I, measured on this result`,
 		Example: "  rsr table er.json --table masses",
 		Args:    cli.Files(1, 1, "one result file"),
 	}
-	v := cli.Flags(cmd, param.Table{{Name: "table", Help: "the table", Default: "curves", Kind: param.Choice, Choices: append(ensemble.Tables(), "exponents")}})
+	v := cli.Flags(cmd, param.Table{{Name: "table", Help: "the table", Default: "curves", Kind: param.Choice, Choices: append(ensemble.Tables(), "slopes", "exponents")}})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		r, err := openResult(cmd, args[0])
 		if err != nil {
 			return err
+		}
+		if v["table"] == "slopes" {
+			return writeSlopes(cmd, r)
 		}
 		if v["table"] != "exponents" {
 			return r.WriteTable(cmd.OutOrStdout(), v["table"])
@@ -59,6 +69,15 @@ func tableCommand() *cobra.Command {
 		return paper.WriteTable(cmd.OutOrStdout(), rows, paper.Published(r.Spec.Setup))
 	}
 	return cmd
+}
+
+func writeSlopes(cmd *cobra.Command, r *ensemble.Result) error {
+	slopes := transition.Slopes(r.Ensembles)
+	if !slices.ContainsFunc(slopes, func(s transition.Slope) bool { return len(s.Pairs) > 0 }) {
+		return fmt.Errorf("%w: slopes need two sizes with at least %d graphs each, on a grid that covers the transition",
+			scaling.ErrTooLittleData, scaling.MinBlocks)
+	}
+	return transition.WriteSlopes(cmd.OutOrStdout(), slopes)
 }
 
 func mergeCommand() *cobra.Command {
@@ -78,17 +97,24 @@ func mergeCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if info, err := os.Stat(v["out"]); err == nil && info.Size() > 0 {
-			// Only a file that the merged result contains may be replaced.
-			earlier, err := cli.LoadResult(v["out"])
-			if err == nil {
-				err = merged.Continues(earlier)
-			}
-			if err != nil {
-				return fmt.Errorf("%s was left as it is: %w", v["out"], err)
-			}
+		if err := mayReplace(v["out"], merged); err != nil {
+			return fmt.Errorf("%s was left as it is: %w", v["out"], err)
 		}
 		return atomicfile.Write(v["out"], merged.Write)
 	}
 	return cmd
+}
+
+// mayReplace returns nil if writing a result over a file would lose nothing.
+func mayReplace(path string, r *ensemble.Result) error {
+	info, err := os.Stat(path)
+	hasContent := err == nil && info.Size() > 0
+	if !hasContent {
+		return nil
+	}
+	earlier, err := cli.LoadResult(path)
+	if err != nil {
+		return err
+	}
+	return r.Continues(earlier)
 }

@@ -172,14 +172,11 @@ func (s *search) starts() []point {
 	costs := map[point]float64{}
 	var starts []point
 	for step := range 25 {
-		xc := xs[step*(len(xs)-1)/24]
+		x := xs[step*(len(xs)-1)/24]
 		for _, invNu := range []float64{0.1, 0.2, 0.35, 0.6, 1} {
-			p := point{xc, invNu, s.growthAt(xc)}
-			for j, v := range s.fixed {
-				if !math.IsNaN(v) {
-					p[j] = v
-				}
-			}
+			p := s.withFixed(point{atXC: x, atInvNu: invNu})
+			p[atExponent] = s.growthThrough(x, p.params())
+			p = s.withFixed(p)
 			if _, seen := costs[p]; seen {
 				continue
 			}
@@ -193,11 +190,22 @@ func (s *search) starts() []point {
 	return starts
 }
 
-// growthAt is the exponent that would make the curves meet at x.
-func (s *search) growthAt(x float64) float64 {
+func (s *search) withFixed(p point) point {
+	for j, v := range s.fixed {
+		if !math.IsNaN(v) {
+			p[j] = v
+		}
+	}
+	return p
+}
+
+// growthThrough is the exponent that would make the curves, rescaled by p, meet
+// where the largest size has its x.
+func (s *search) growthThrough(x float64, p scaling.Params) float64 {
+	z := (x - p.XC) / p.Width(s.curves[len(s.curves)-1].Size)
 	var logSize, logY []float64
 	for _, c := range s.curves {
-		y := c.At(x)
+		y := c.At(p.XC + z*p.Width(c.Size))
 		if y > 0 {
 			logSize = append(logSize, math.Log(c.Size))
 			logY = append(logY, math.Log(y))
@@ -210,9 +218,12 @@ func (s *search) growthAt(x float64) float64 {
 	return slope
 }
 
-// refine returns the minimum near start, or NaNs if start is not admissible. S
-// jumps as points change brackets, and a simplex can shrink onto such a step,
-// so the descent is restarted with a fresh simplex until that stops helping.
+// refine returns the minimum near start, or NaNs if start is not admissible.
+//
+// S jumps as points change brackets, and a simplex can shrink onto such a step,
+// so the descent is restarted with a fresh simplex until that stops helping. In a
+// narrow valley a descent can also give up without having left its start, which
+// would pass for an error or a drift of 0. That one is repeated with smaller steps.
 func (s *search) refine(start point) point {
 	least := s.cost(start)
 	if math.IsInf(least, 1) {
@@ -221,24 +232,37 @@ func (s *search) refine(start point) point {
 	if len(s.free) == 0 {
 		return start
 	}
-	all := parameters()
-	for range 4 {
-		at := func(offset []float64) point {
-			p := start
-			for i, j := range s.free {
-				p[j] += offset[i] * all[j].stride
-			}
-			return p
+	const descents, leastGain = 4, 1e-3
+	best := start
+	scale := 1.0
+	for range descents {
+		next, cost := s.descend(best, scale)
+		if next == start {
+			scale /= 8
+			continue
 		}
-		offset, cost := minimize(len(s.free), func(offset []float64) float64 { return s.cost(at(offset)) })
 		gain := 1 - cost/least
-		start = at(offset)
+		best = next
 		least = cost
-		if !(gain > 1e-3) {
+		if !(gain > leastGain) {
 			break
 		}
 	}
-	return start
+	return best
+}
+
+// descend runs one minimization, whose first steps are the strides times scale.
+func (s *search) descend(start point, scale float64) (end point, cost float64) {
+	all := parameters()
+	at := func(offset []float64) point {
+		p := start
+		for i, j := range s.free {
+			p[j] += offset[i] * all[j].stride * scale
+		}
+		return p
+	}
+	offset, cost := minimize(len(s.free), func(offset []float64) float64 { return s.cost(at(offset)) })
+	return at(offset), cost
 }
 
 // minimize runs Nelder–Mead from the origin, where f must be finite, with a

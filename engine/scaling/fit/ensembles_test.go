@@ -1,0 +1,68 @@
+package fit_test
+
+import (
+	"errors"
+	"math"
+	"strings"
+	"testing"
+
+	"rsrlab/engine/scaling"
+	"rsrlab/engine/scaling/fit"
+	"rsrlab/engine/scaling/internal/scalingtest"
+	"rsrlab/engine/theory"
+)
+
+// Ordinary percolation has exact answers, so it tests the whole chain from the
+// grid to the search. At these sizes the errors are wider than at those in docs/fits.md.
+func TestTheDefaultFitFindsOrdinaryPercolation(t *testing.T) {
+	for _, lattice := range []string{"square", "triangular"} {
+		ensembles := scalingtest.Ensembles(t, "rule=link model="+lattice, 800, 2000, 8000, 32_000)
+		r, err := fit.Ensembles(t.Context(), ensembles, "m_max", fit.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		xc, _ := theory.Exact(ensembles[0].Spec.Setup, theory.XC)
+		wantWithin(t, lattice+" x_c", r.XC, xc, 3)
+		wantWithin(t, lattice+" 1/ν", r.InvNu, 3.0/8, 3)
+		wantWithin(t, lattice+" D", r.Exponent, 91.0/96, 3)
+		if r.XC.SE > 0.002 || r.InvNu.SE > 0.04 || r.Exponent.SE > 0.015 || len(r.Warnings) > 0 || r.Crossing == nil {
+			t.Fatalf("%s: got %+v", lattice, r)
+		}
+		wantWithin(t, lattice+" crossing", r.Crossing.XC, xc, 3)
+	}
+}
+
+func TestModelsWithoutATransitionGiveTheReason(t *testing.T) {
+	for changes, want := range map[string]string{
+		"model=ring":   "a ring has no transition",
+		"model=tree":   "a critical tree has no transition",
+		"model=ba m=1": "m = 1 is a tree",
+	} {
+		_, err := fit.Ensembles(t.Context(), scalingtest.Ensembles(t, changes, 16, 100, 200, 400), "m_max", fit.Options{})
+		if err == nil || errors.Is(err, scaling.ErrTooLittleData) || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", changes, err, want)
+		}
+	}
+}
+
+func TestTreesCollapseOntoXCOfZero(t *testing.T) {
+	ensembles := scalingtest.Ensembles(t, "model=tree", 400, 3000, 10_000, 30_000)
+	r, err := fit.Ensembles(t.Context(), ensembles, "m_max", fit.Options{Fixed: map[string]float64{"x_c": 0}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if math.Abs(r.InvNu.Value-0.5) > 3*r.InvNu.SE+r.InvNu.Drift || r.InvNu.SE > 0.03 || r.XC.Value != 0 || len(r.Warnings) > 0 {
+		t.Errorf("got 1/ν = %+v at x_c = %g, and %q", r.InvNu, r.XC.Value, r.Warnings)
+	}
+}
+
+func TestAWindowBesideTheTransitionIsWarnedOf(t *testing.T) {
+	ensembles := scalingtest.Ensembles(t, "k=4", 200, 1000, 3000, 10_000)
+	r, err := fit.Ensembles(t.Context(), ensembles, "m_max", fit.Options{Window: scaling.Window{Lo: 0.72, Hi: 0.82}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := strings.Join(r.Warnings, "\n"); !strings.Contains(got, "only one side") {
+		t.Errorf("x_c = %g, and the warnings are %q", r.XC.Value, got)
+	}
+}
