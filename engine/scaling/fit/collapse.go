@@ -67,7 +67,7 @@ func Collapse(ctx context.Context, curves []scaling.Curve, opts Options) (Result
 		}
 	}
 
-	for change, w := range movedWindows(opts.Window) {
+	for change, w := range movedWindows(opts) {
 		moved, err := newSearch(curves, Options{Window: w, Fixed: opts.Fixed})
 		if err != nil {
 			continue // the narrowed window is too narrow; the widened ones still count
@@ -82,13 +82,22 @@ func Collapse(ctx context.Context, curves []scaling.Curve, opts Options) (Result
 	return r, nil
 }
 
-func movedWindows(w scaling.Window) map[string]scaling.Window {
-	d := (w.Hi - w.Lo) / 4
+// movedWindows returns the window with either edge moved by a quarter of its width.
+// Above a fixed x_c of 0 a window spans decades, so there the width is that of log x.
+func movedWindows(opts Options) map[string]scaling.Window {
+	w := opts.Window
+	at := func(share float64) float64 { return w.Lo + share*(w.Hi-w.Lo) }
+	if xc, fixed := opts.Fixed["x_c"]; fixed && xc == 0 && w.Lo > 0 {
+		at = func(share float64) float64 { return w.Lo * math.Pow(w.Hi/w.Lo, share) }
+	}
+	between := func(lo, hi float64) scaling.Window {
+		return scaling.Window{Lo: lo, Hi: hi, Scaled: w.Scaled, Anchor: w.Anchor}
+	}
 	return map[string]scaling.Window{
-		"lower edge out": {Lo: w.Lo - d, Hi: w.Hi, Scaled: w.Scaled, Anchor: w.Anchor},
-		"lower edge in":  {Lo: w.Lo + d, Hi: w.Hi, Scaled: w.Scaled, Anchor: w.Anchor},
-		"upper edge in":  {Lo: w.Lo, Hi: w.Hi - d, Scaled: w.Scaled, Anchor: w.Anchor},
-		"upper edge out": {Lo: w.Lo, Hi: w.Hi + d, Scaled: w.Scaled, Anchor: w.Anchor},
+		"lower edge out": between(at(-0.25), w.Hi),
+		"lower edge in":  between(at(0.25), w.Hi),
+		"upper edge in":  between(w.Lo, at(0.75)),
+		"upper edge out": between(w.Lo, at(1.25)),
 	}
 }
 

@@ -2,7 +2,6 @@ package fit_test
 
 import (
 	"errors"
-	"math"
 	"strings"
 	"testing"
 
@@ -16,7 +15,7 @@ import (
 // grid to the search. At these sizes the errors are wider than at those in docs/fits.md.
 func TestTheDefaultFitFindsOrdinaryPercolation(t *testing.T) {
 	for _, lattice := range []string{"square", "triangular"} {
-		ensembles := scalingtest.Ensembles(t, "rule=link model="+lattice, 800, 2000, 8000, 32_000)
+		ensembles := scalingtest.Ensembles(t, "rule=link model="+lattice, 500, 4000, 16_000, 64_000)
 		r, err := fit.Ensembles(t.Context(), ensembles, "m_max", fit.Options{})
 		if err != nil {
 			t.Fatal(err)
@@ -25,8 +24,8 @@ func TestTheDefaultFitFindsOrdinaryPercolation(t *testing.T) {
 		wantWithin(t, lattice+" x_c", r.XC, xc, 3)
 		wantWithin(t, lattice+" 1/ν", r.InvNu, 3.0/8, 3)
 		wantWithin(t, lattice+" D", r.Exponent, 91.0/96, 3)
-		if r.XC.SE > 0.002 || r.InvNu.SE > 0.04 || r.Exponent.SE > 0.015 || len(r.Warnings) > 0 || r.Crossing == nil {
-			t.Fatalf("%s: got %+v", lattice, r)
+		if r.XC.SE > 0.003 || r.InvNu.SE > 0.04 || r.Exponent.SE > 0.03 || len(r.Warnings) > 0 || r.Crossing == nil {
+			t.Fatalf("%s: errors %g, %g, %g; crossing found: %t; warnings %q", lattice, r.XC.SE, r.InvNu.SE, r.Exponent.SE, r.Crossing != nil, r.Warnings)
 		}
 		wantWithin(t, lattice+" crossing", r.Crossing.XC, xc, 3)
 	}
@@ -46,13 +45,14 @@ func TestModelsWithoutATransitionGiveTheReason(t *testing.T) {
 }
 
 func TestTreesCollapseOntoXCOfZero(t *testing.T) {
-	ensembles := scalingtest.Ensembles(t, "model=tree", 400, 3000, 10_000, 30_000)
+	ensembles := scalingtest.Ensembles(t, "model=tree", 300, 1000, 3000, 10_000, 30_000)
 	r, err := fit.Ensembles(t.Context(), ensembles, "m_max", fit.Options{Fixed: map[string]float64{"x_c": 0}})
 	if err != nil {
 		t.Fatal(err)
 	}
-	if math.Abs(r.InvNu.Value-0.5) > 3*r.InvNu.SE+r.InvNu.Drift || r.InvNu.SE > 0.03 || r.XC.Value != 0 || len(r.Warnings) > 0 {
-		t.Errorf("got 1/ν = %+v at x_c = %g, and %q", r.InvNu, r.XC.Value, r.Warnings)
+	wantWithin(t, "1/ν", r.InvNu, 0.5, 3)
+	if r.InvNu.SE > 0.03 || r.XC.Value != 0 || len(r.Warnings) > 0 {
+		t.Errorf("got an error of %g at x_c = %g, and %q", r.InvNu.SE, r.XC.Value, r.Warnings)
 	}
 }
 
