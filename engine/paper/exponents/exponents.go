@@ -18,6 +18,8 @@ import (
 // Window returns a window in x around the transition, found from the data alone:
 // around x*, the peak of m2_ex at the largest size that has one, it runs from
 // x* − 0.12·(1 − x*) to x* + 0.3·(1 − x*).
+//
+// Deprecated: Use transition.DefaultWindow, which suits every model.
 func Window(ensembles []*ensemble.Ensemble) (scaling.Window, error) {
 	peaks, _ := fit.Peaks(ensemble.Counted(ensembles, "m2_ex"))
 	if len(peaks) == 0 {

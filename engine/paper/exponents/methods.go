@@ -11,6 +11,7 @@ import (
 	"rsrlab/engine/ensemble"
 	"rsrlab/engine/scaling"
 	"rsrlab/engine/scaling/fit"
+	"rsrlab/engine/scaling/transition"
 	"rsrlab/engine/theory"
 )
 
@@ -23,7 +24,7 @@ type study struct {
 
 func newStudy(ctx context.Context, masses, degrees []*ensemble.Ensemble) *study {
 	collapse := func() (fit.Result, error) {
-		window, err := Window(masses)
+		window, err := transition.DefaultWindow(masses)
 		if err != nil {
 			return fit.Result{}, err
 		}
@@ -62,7 +63,7 @@ func (m method) ensembles(s *study) []*ensemble.Ensemble {
 	return s.masses
 }
 
-// methods lists the rows. The first row of a quantity is its direct measurement.
+// methods lists the rows. The first row of an exponent is its direct measurement.
 func methods() []method {
 	ratio := func(a, b float64) float64 { return a / b }
 	return []method{
@@ -70,6 +71,10 @@ func methods() []method {
 		{quantity: theory.XC, name: "limit of x*", measure: func(s *study) outcome {
 			limit, err := fit.Extrapolate(ensemble.Counted(s.masses, "m2_ex"))
 			return outcome{limit.XC, err}
+		}},
+		{quantity: theory.XC, name: "crossing of M_second/M_max", measure: func(s *study) outcome {
+			crossing, err := transition.FindCrossing(s.masses)
+			return outcome{crossing.XC, err}
 		}},
 		{quantity: theory.D, name: "collapse of M_max", measure: (*study).d},
 		{quantity: theory.Nu, name: "collapse of M_max", measure: func(s *study) outcome {
