@@ -41,6 +41,7 @@ type Board struct {
 	ui       *ui.UI
 	announce func(text string)
 	notices  []Notice
+	inDialog bool // at the last Update
 }
 
 // NewBoard returns an empty board, which also says each notice through announce.
@@ -87,6 +88,10 @@ func (b *Board) Settled() bool { return !slices.ContainsFunc(b.notices, Notice.f
 // Update lets dt seconds pass. A notice stays long enough to be read.
 func (b *Board) Update(dt float64) {
 	const lettersPerSecond = 20
+	if b.ui.InDialog() && !b.inDialog {
+		b.Dismiss(Notice.fades) // the user has moved on, and they could cover the dialog
+	}
+	b.inDialog = b.ui.InDialog()
 	for i := range b.notices {
 		b.notices[i].age += dt
 	}
