@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [slurm]
+  build-tags: [slurm, decks]
   allow-parallel-runners: true
 
 linters:
