@@ -19,9 +19,7 @@ func Answer(ctx context.Context, q figure.Question) *figure.Answer {
 	var err error
 	switch q.Kind {
 	case figure.AskFit:
-		var best fit.Result
-		best, err = fit.Collapse(ctx, ensemble.Counted(q.Ensembles, q.Observable), fit.Options{Window: q.Window, Fixed: q.Fixed})
-		a.XC, a.InvNu, a.Exponent = best.XC, best.InvNu, best.Exponent
+		err = fitCollapse(ctx, &a, q)
 	case figure.AskPeaks:
 		err = findPeaks(&a, q.Ensembles)
 	case figure.AskTable:
@@ -37,6 +35,19 @@ func Answer(ctx context.Context, q figure.Question) *figure.Answer {
 	return &a
 }
 
+func fitCollapse(ctx context.Context, a *figure.Answer, q figure.Question) error {
+	a.Origin = q.Origin()
+	report, err := fit.Ensembles(ctx, q.Ensembles, q.Observable, fit.Options{Window: q.Window, Fixed: q.Fixed})
+	if err != nil {
+		return err
+	}
+	a.XC, a.InvNu, a.Exponent = report.XC, report.InvNu, report.Exponent
+	a.Window = report.Window
+	a.Quality = report.Quality
+	a.Warnings = report.Warnings
+	return nil
+}
+
 func findPeaks(a *figure.Answer, ensembles []*ensemble.Ensemble) error {
 	for i, e := range ensembles {
 		if peaks, _ := fit.Peaks(ensemble.Counted(ensembles[i:i+1], "m2_ex")); len(peaks) > 0 {
@@ -44,6 +55,7 @@ func findPeaks(a *figure.Answer, ensembles []*ensemble.Ensemble) error {
 		}
 	}
 	limit, err := fit.Extrapolate(ensemble.Counted(ensembles, "m2_ex"))
-	a.XC, a.InvNu, a.Amplitude = limit.XC, limit.InvNu, limit.Amplitude
+	a.XC, a.InvNu = limit.XC, limit.InvNu
+	a.Amplitude = limit.Amplitude
 	return err
 }

@@ -17,7 +17,7 @@ const (
 // namesXBesideTicks reports whether the cell is so low that the abscissa's name
 // cannot have a row of its own. Its symbol then stands in the corner.
 func (v *view) namesXBesideTicks(p *pen) bool {
-	return v.plot.X.Words != "" && v.plot.Y.Words != "" && v.cell.height() < 10.5*p.em
+	return v.plot.X.Words != "" && v.plot.Y.Words != "" && v.cell.height() < 10.5*p.em && p.width(v.plot.X.symbol()) < 1.8*p.em
 }
 
 // layOutHeight chooses the top and bottom of the area, in the part of the cell below top.
@@ -27,7 +27,7 @@ func (v *view) layOutHeight(p *pen, top float64) {
 	case p.OmitXLabels:
 		below = 0.6
 	case v.namesXBesideTicks(p):
-		below = 1.65
+		below = 1.75
 	}
 	v.setArea(box{b: v.cell.b + below*p.em, t: top - 0.65*p.em})
 	v.yTicks = v.y.ticks(v.plot.Y.Whole, func(string) float64 { return clamp(v.area.height()/6, 1.35*p.em, 3*p.em) })
@@ -122,7 +122,7 @@ func (v *view) paintAxisNames(p *pen, f *Frame) {
 
 // symbol returns "x" for the label "x = N/N0".
 func (a Axis) symbol() string {
-	symbol, _, _ := strings.Cut(a.Label, " ")
+	symbol, _, _ := strings.Cut(a.Label, " = ")
 	return symbol
 }
 

@@ -30,7 +30,12 @@ type Chart struct {
 // Plot is a pair of axes and what is drawn between them.
 type Plot struct {
 	// Title tells the plots of one chart apart.
-	Title  string
+	Title string
+	// Name, or else Title, is written on the switch that leads to the plot.
+	Name string
+	// Message replaces the chart's while the plot has no data.
+	Message string
+
 	X, Y   Axis
 	Series []Series
 	Marks  []Mark
@@ -96,6 +101,7 @@ type Series struct {
 	Ink    Ink
 	Line   Line
 	Marker Marker // spaced out along a line; on every point if there is no line
+	Joined Line   // a faint line through bare markers
 	Thin   bool
 	Faint  bool
 	Guide  bool // plays no part in choosing the ranges
@@ -207,8 +213,11 @@ type Callout struct {
 	X, Y   float64
 }
 
-// Window is a shaded range of the abscissa whose edges can be dragged.
-type Window struct{ Lo, Hi float64 }
+// Window is a shaded range of the abscissa. Unless it is Fixed, its edges can be dragged.
+type Window struct {
+	Lo, Hi float64
+	Fixed  bool
+}
 
 // Heat is a map of counts, coloured by their logarithm.
 type Heat struct {

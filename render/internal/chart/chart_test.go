@@ -98,17 +98,17 @@ func TestTheRunIsDrawnUpToTheCursor(t *testing.T) {
 
 func TestTheWindowDrags(t *testing.T) {
 	plot := unitPlot()
-	plot.Window = &Window{0.2, 0.6}
+	plot.Window = &Window{Lo: 0.2, Hi: 0.6}
 	_, f := paint(Chart{Plots: []Plot{plot}})
 	for _, c := range []struct {
 		from, to float64
 		want     Window
 	}{
-		{0.2, 0.3, Window{0.3, 0.6}},
-		{0.6, 2, Window{0.2, 1}},
-		{0.2, 0.9, Window{0.55, 0.6}},
-		{0.4, 0.5, Window{0.3, 0.7}},
-		{0.4, -1, Window{0, 0.4}},
+		{0.2, 0.3, Window{Lo: 0.3, Hi: 0.6}},
+		{0.6, 2, Window{Lo: 0.2, Hi: 1}},
+		{0.2, 0.9, Window{Lo: 0.55, Hi: 0.6}},
+		{0.4, 0.5, Window{Lo: 0.3, Hi: 0.7}},
+		{0.4, -1, Window{Lo: 0, Hi: 0.4}},
 	} {
 		d, ok := f.Grab(at(f, c.from, 0.5))
 		if got := d.To(at(f, c.to, 0.5)); !ok || math.Abs(got.Lo-c.want.Lo)+math.Abs(got.Hi-c.want.Hi) > 1e-9 {

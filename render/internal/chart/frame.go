@@ -52,10 +52,10 @@ func (f *Frame) Area() (vg.Rectangle, bool) {
 // Drag is a hold on a plot's window. It keeps the scale of the moment at which
 // it began, so it stays good while the chart is rebuilt.
 type Drag struct {
-	x      scale
-	grab   float64
-	start  Window
-	lo, hi bool // which edges move
+	x scale
+	// These are shares of the axis, from its low end.
+	grab, lo, hi     float64
+	movesLo, movesHi bool
 }
 
 // Grab takes hold of the window's edge near a point, or of the whole window from inside it.
@@ -64,40 +64,40 @@ func (f *Frame) Grab(at vg.Point) (Drag, bool) {
 	reach := 0.9 * f.em
 	for _, v := range f.views {
 		w := v.plot.Window
-		if w == nil || !v.area.grow(reach/2).contains(p) {
+		if w == nil || w.Fixed || !v.area.grow(reach/2).contains(p) {
 			continue
 		}
-		d := Drag{x: v.x, grab: p.x, start: Window{clamp(w.Lo, v.x.lo, v.x.hi), clamp(w.Hi, v.x.lo, v.x.hi)}}
-		lo, hi := v.x.place(d.start.Lo), v.x.place(d.start.Hi)
-		toLo, toHi := math.Abs(p.x-lo), math.Abs(p.x-hi)
+		share := func(x float64) float64 { return v.x.share(clamp(x, v.x.lo, v.x.hi)) }
+		d := Drag{x: v.x, grab: v.x.shareAt(p.x), lo: share(w.Lo), hi: share(w.Hi)}
+		toLo, toHi := math.Abs(d.grab-d.lo), math.Abs(d.grab-d.hi)
 		switch {
-		case min(toLo, toHi) <= reach:
-			d.lo, d.hi = toLo < toHi, toLo >= toHi
-		case min(lo, hi) < p.x && p.x < max(lo, hi):
-			d.lo, d.hi = true, true
+		case min(toLo, toHi)*v.area.width() <= reach:
+			d.movesLo, d.movesHi = toLo < toHi, toLo >= toHi
+		case d.lo < d.grab && d.grab < d.hi:
+			d.movesLo, d.movesHi = true, true
 		}
-		return d, d.lo || d.hi
+		return d, d.movesLo || d.movesHi
 	}
 	return Drag{}, false
 }
 
 // Edge reports whether one edge is held, and not the whole window.
-func (d Drag) Edge() bool { return d.lo != d.hi }
+func (d Drag) Edge() bool { return d.movesLo != d.movesHi }
 
 // To returns the window once the pointer has moved to a point. It stays
 // within the axis and never closes.
 func (d Drag) To(at vg.Point) Window {
-	shift := d.x.value(float64(at.X)) - d.x.value(d.grab)
-	w := d.start
-	narrowest := (d.x.hi - d.x.lo) / 20
+	const narrowest = 1.0 / 20
+	shift := d.x.shareAt(float64(at.X)) - d.grab
+	lo, hi := d.lo, d.hi
 	switch {
-	case d.lo && d.hi:
-		shift = clamp(shift, d.x.lo-w.Lo, d.x.hi-w.Hi)
-		return Window{w.Lo + shift, w.Hi + shift}
-	case d.lo:
-		w.Lo = clamp(w.Lo+shift, d.x.lo, w.Hi-narrowest)
+	case d.movesLo && d.movesHi:
+		shift = clamp(shift, -lo, 1-hi)
+		lo, hi = lo+shift, hi+shift
+	case d.movesLo:
+		lo = clamp(lo+shift, 0, hi-narrowest)
 	default:
-		w.Hi = min(max(w.Hi+shift, w.Lo+narrowest), d.x.hi)
+		hi = min(max(hi+shift, lo+narrowest), 1)
 	}
-	return w
+	return Window{Lo: d.x.valueAt(lo), Hi: d.x.valueAt(hi)}
 }

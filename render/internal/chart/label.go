@@ -14,6 +14,8 @@ type label struct {
 	bounds box
 	// id and name are those of its control, if it names a curve.
 	id, name string
+	// inline is set if it interrupts its curve, as on a contour map.
+	inline bool
 	// leader, if set, is the point that a line leads to.
 	leader *point
 }
@@ -23,6 +25,10 @@ const labelLeading = 1.15 // in units of the type's size
 func (l *label) size() (size point) {
 	for _, line := range l.lines {
 		size = point{max(size.x, typeset.Width(line.style, line.text)), size.y + labelLeading*line.style.Size}
+	}
+	// A single line needs no room between lines.
+	if len(l.lines) == 1 {
+		size.y = l.lines[0].style.Size
 	}
 	return size
 }
@@ -35,8 +41,10 @@ func (v *view) visibleLines(chosen func(*Series) bool) (lines [][]point) {
 		if !chosen(s) {
 			continue
 		}
-		if s.Line != NoLine {
+		if s.Line != NoLine || s.Joined != NoLine {
 			lines = append(lines, area.clip(v.path(s))...)
+		}
+		if s.Line != NoLine {
 			continue
 		}
 		for i, at := range v.points(s) {
@@ -64,6 +72,7 @@ func (v *view) placeLabels(p *pen, entries []entry) (crowdedOut []entry) {
 	}
 	r := &room{area: v.area, em: p.em}
 	r.ink = newInkMap(v.area, squareSide*p.em, v.visibleLines(func(*Series) bool { return true }))
+	r.taken = v.windowHandles(p)
 	for _, m := range v.plot.Marks {
 		r.uprights = append(r.uprights, v.x.place(m.X))
 	}
@@ -120,6 +129,7 @@ func (v *view) labelFamily(p *pen, r *room, family []entry) bool {
 		choices = [][]point{anySide}
 	}
 	earlier := len(v.labels)
+	taken := len(r.taken)
 	for _, directions := range choices {
 		wanted := v.area.l + 0.07*v.area.width()
 		for _, e := range family {
@@ -132,7 +142,7 @@ func (v *view) labelFamily(p *pen, r *room, family []entry) bool {
 			return true
 		}
 		v.labels = v.labels[:earlier]
-		r.taken = r.taken[:earlier]
+		r.taken = r.taken[:taken]
 	}
 	return false
 }
@@ -180,7 +190,19 @@ func (v *view) labelCurve(p *pen, r *room, e entry, directions []point, wanted f
 			return true
 		}
 	}
-	return false
+	if e.sample.Short == "" || len(directions) < len(anySide) {
+		return false
+	}
+
+	// As a last resort, a short label interrupts its own curve.
+	l := label{lines: []textLine{{e.sample.Short, st}}, id: e.id, name: e.name, inline: true}
+	onCurve := *r
+	onCurve.ink = newInkMap(v.area, squareSide*p.em, v.visibleLines(func(s *Series) bool { return !isOwn(s) }))
+	bounds, found := onCurve.cheapest(around(anchors, []point{{0, 0}}, l.size(), 0), cost)
+	if found {
+		v.addLabel(r, l, bounds)
+	}
+	return found
 }
 
 // labelMark puts a mark's label beside its line, near one of its ends.
@@ -292,9 +314,12 @@ func wrapEvenly(st typeset.Style, text string, width float64) []string {
 
 func (v *view) paintLabels(p *pen, f *Frame) {
 	for _, l := range v.labels {
+		if l.inline {
+			p.fillBox(p.Theme.Panel, box{l.bounds.l - 0.15*p.em, l.bounds.b, l.bounds.r + 0.15*p.em, l.bounds.t})
+		}
 		top := l.bounds.t
 		for _, line := range l.lines {
-			height := labelLeading * line.style.Size
+			height := min(labelLeading*line.style.Size, l.bounds.height())
 			p.text(line.style, point{l.bounds.l, top - height/2}, line.text)
 			top -= height
 		}

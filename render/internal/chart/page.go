@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"rsrlab/render/internal/typeset"
 )
 
 // The least room, in ems, that a plot needs to share the rectangle with another.
@@ -52,22 +54,34 @@ func (c *Chart) turn(p *pen, room int) (first int, switches []entry) {
 	if room >= n {
 		return 0, nil
 	}
-	toggle := func(id string, from, to int, ahead string) {
-		e := entry{id: id, name: "Show the " + strings.TrimPrefix(cmp.Or(c.Plots[to].Title, ahead), "the ")}
-		e.label = cmp.Or(c.Plots[to].Title, ahead) + " ▸"
+	// toggle adds a switch between two runs of so many plots.
+	toggle := func(id string, from, to, plots int, unnamed string) {
+		ahead := c.nameOfPlots(to, plots)
+		e := entry{id: id, name: "Show " + typeset.Plain(cmp.Or(ahead, "the "+unnamed)), label: cmp.Or(ahead, unnamed) + " ▸"}
 		if p.Toggled[id] {
-			e.label = "◂ " + cmp.Or(c.Plots[from].Title, "main plot")
+			e.label = "◂ " + cmp.Or(c.nameOfPlots(from, plots), "main plot")
 			first = to
 		}
-		switches = append(switches, e)
+		switches = slices.Insert(switches, 0, e)
 	}
 	if n > 2 {
-		toggle(moreID, 0, 2, "other plots")
+		toggle(moreID, 0, 2, 2, "other plots")
 	}
 	if room == 1 && first+1 < n {
-		toggle(insetID, first, first+1, "inset")
+		toggle(insetID, first, first+1, 1, "inset")
 	}
 	return first, switches
+}
+
+// nameOfPlots names so many plots for a switch: by all their Names, or else by the first's Title.
+func (c *Chart) nameOfPlots(first, plots int) string {
+	var names []string
+	for _, plot := range c.Plots[first:min(first+plots, len(c.Plots))] {
+		if plot.Name != "" {
+			names = append(names, plot.Name)
+		}
+	}
+	return cmp.Or(strings.Join(names, ", "), c.Plots[first].Title)
 }
 
 func (c *Chart) layOutPage(p *pen, b box) page {
@@ -114,12 +128,19 @@ func containsEntry(entries []entry, e entry) bool {
 	return slices.ContainsFunc(entries, func(other entry) bool { return other.id == e.id })
 }
 
-// layOutLegend sets the entries above the plots, with the last switch flush right.
+// layOutLegend sets the entries above the plots, with the switches of the last row flush right.
 func (pg *page) layOutLegend(p *pen, b box, entries, switches []entry) {
 	pg.legend = layOutLegend(p, b, slices.Concat(entries, switches))
-	if len(switches) > 0 {
-		last := &pg.legend.boxes[len(pg.legend.boxes)-1]
-		last.l, last.r = b.r-last.width(), b.r
+	if len(switches) == 0 {
+		return
+	}
+	boxes := pg.legend.boxes[len(entries):]
+	last := boxes[len(boxes)-1]
+	for i := range boxes {
+		if boxes[i].t == last.t {
+			boxes[i].l += b.r - last.r
+			boxes[i].r += b.r - last.r
+		}
 	}
 }
 

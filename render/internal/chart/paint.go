@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -29,7 +30,7 @@ func (c *Chart) Paint(canvas vg.Canvas, r vg.Rectangle, look Look) Frame {
 	case c.Diagram != nil:
 		c.Diagram.paint(p, b)
 	case c.Grid != nil:
-		c.Grid.paint(p, b)
+		c.paintGrid(p, b)
 	case c.Empty():
 		p.paragraph(b.grow(-p.em/2), c.message())
 	default:
@@ -82,17 +83,35 @@ func (c *Chart) paintPlots(p *pen, f *Frame) {
 			}
 			caption = append(caption, missing[0])
 		}
-		for i, line := range captionLines(p, f.bounds, caption) {
-			p.text(line.style, point{b.l, b.b - (float64(i)*noteLeading+1.1)*p.em}, line.text)
-		}
+		paintCaption(p, f.bounds, captionLines(p, f.bounds, caption))
 	}
 	page.legend.paint(f)
 	for _, v := range page.views {
 		if v.plot.empty() {
-			p.paragraph(v.cell.grow(-p.em/2), c.message())
+			p.paragraph(v.cell.grow(-p.em/2), cmp.Or(v.plot.Message, c.message()))
 		} else {
 			v.paint(p, f)
 		}
+	}
+}
+
+// paintGrid drops notes for which there is no room, except in print.
+func (c *Chart) paintGrid(p *pen, b box) {
+	grid := *c.Grid
+	if p.Print {
+		lines := captionLines(p, b, slices.Concat(grid.Notes, c.Caption))
+		paintCaption(p, b, lines)
+		b.b += captionHeight(p, lines)
+		grid.Notes = nil
+	}
+	grid.paint(p, b)
+}
+
+// paintCaption sets lines at the foot of b.
+func paintCaption(p *pen, b box, lines []textLine) {
+	top := b.b + captionHeight(p, lines)
+	for i, line := range lines {
+		p.text(line.style, point{b.l, top - (float64(i)*noteLeading+1.1)*p.em}, line.text)
 	}
 }
 

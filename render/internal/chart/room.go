@@ -89,7 +89,8 @@ const squareSide = 0.15
 
 // fits reports whether b lies inside the plot, on no curve and on no other text.
 func (r *room) fits(b box) bool {
-	return r.area.holds(b) && r.ink.clear(b) && !slices.ContainsFunc(r.taken, b.grow(0.1*r.em).overlaps)
+	padded := box{b.l - 0.2*r.em, b.b, b.r + 0.2*r.em, b.t} // letters reach a box's sides, but not its top
+	return r.area.holds(b) && r.ink.clear(padded) && !slices.ContainsFunc(r.taken, b.grow(0.1*r.em).overlaps)
 }
 
 // interrupts counts the marks that text in b would interrupt.
@@ -140,7 +141,7 @@ var (
 func around(anchors, directions []point, size point, gap float64) (candidates []box) {
 	for _, at := range anchors {
 		for _, d := range directions {
-			centre := point{at.x + d.x*(size.x/2+gap), at.y + d.y*(size.y/2+gap)}
+			centre := point{at.x + d.x*(size.x/2+2*gap), at.y + d.y*(size.y/2+gap)}
 			candidates = append(candidates, boxAround(centre, size))
 		}
 	}

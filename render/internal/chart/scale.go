@@ -32,10 +32,16 @@ func (s scale) share(v float64) float64 {
 
 func (s scale) place(v float64) float64 { return s.start + s.share(v)*(s.end-s.start) }
 
-func (s scale) value(place float64) float64 {
+// shareAt returns how far along the range a place on the canvas lies.
+func (s scale) shareAt(place float64) float64 { return (place - s.start) / (s.end - s.start) }
+
+// valueAt is the inverse of share.
+func (s scale) valueAt(share float64) float64 {
 	lo := s.warp(s.lo)
-	return s.unwarp(lo + (place-s.start)/(s.end-s.start)*(s.warp(s.hi)-lo))
+	return s.unwarp(lo + share*(s.warp(s.hi)-lo))
 }
+
+func (s scale) value(place float64) float64 { return s.valueAt(s.shareAt(place)) }
 
 // extent gathers the range of the values that a scale can show.
 type extent struct {

@@ -112,6 +112,12 @@ func (v *view) paintPoints(p *pen, s *Series, points []point) {
 	if s.Thin {
 		r *= 0.75
 	}
+	if s.Joined != NoLine {
+		for _, stretch := range v.area.grow(0.5).clip(points) {
+			p.stroke(p.tint(ink, 0.6), p.hairline(), s.Joined, stretch...)
+		}
+		r *= 1.25
+	}
 	for i, at := range points {
 		if !v.area.grow(0.5).contains(at) {
 			continue

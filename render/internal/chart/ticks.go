@@ -31,7 +31,7 @@ func (s scale) ticks(whole bool, room func(label string) float64) []tick {
 	if !s.log || decades < 0.8 {
 		return s.linearTicks(whole, fits)
 	}
-	if decades < 2.5 {
+	if decades < 2 {
 		if ticks := s.logTicks(1, true); fits(ticks) {
 			return ticks
 		}

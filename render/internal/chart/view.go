@@ -104,11 +104,15 @@ func (v *view) paintUpright(p *pen, x float64, ink color.NRGBA, line Line) {
 	crossed := slices.DeleteFunc(v.textBoxes(), func(b box) bool { return x < b.l-0.15*p.em || x > b.r+0.15*p.em })
 	slices.SortFunc(crossed, func(a, b box) int { return int(a.b - b.b) })
 	from := v.area.b
-	for _, b := range append(crossed, box{b: v.area.t, t: v.area.t}) {
+	for _, b := range crossed {
+		b = b.grow(0.35 * p.em)
 		if b.b > from {
 			p.stroke(ink, p.hairline(), line, point{x, from}, point{x, b.b})
 		}
 		from = max(from, b.t)
+	}
+	if from < v.area.t {
+		p.stroke(ink, p.hairline(), line, point{x, from}, point{x, v.area.t})
 	}
 }
 
@@ -140,8 +144,14 @@ func (v *view) paint(p *pen, f *Frame) {
 	if v.plot.Heat != nil {
 		v.plot.Heat.paint(p, v)
 	}
-	v.paintWindow(p)
+	if v.plot.Window != nil {
+		p.fillBox(p.tint(p.Theme.Muted, 0.07), v.windowBand())
+	}
 	v.paintTicks(p)
+	for _, handle := range v.windowHandles(p) {
+		v.paintUpright(p, handle.centre().x, p.tint(p.Theme.Muted, 0.4), Solid)
+		p.pill(p.tint(p.Theme.Muted, 0.8), handle, 0.45*handle.width())
+	}
 	v.paintMarks(p)
 	v.paintSeries(p)
 	v.paintLabels(p, f)
@@ -164,20 +174,21 @@ func (v *view) paintMarks(p *pen) {
 	}
 }
 
-func (v *view) paintWindow(p *pen) {
+// windowBand returns the part of the area that the plot's window covers.
+func (v *view) windowBand() box {
 	w := v.plot.Window
-	if w == nil {
-		return
-	}
-	a := v.area
 	lo, hi := v.x.place(clamp(w.Lo, v.x.lo, v.x.hi)), v.x.place(clamp(w.Hi, v.x.lo, v.x.hi))
-	p.fillBox(p.tint(p.Theme.Muted, 0.07), box{min(lo, hi), a.b, max(lo, hi), a.t})
-	if p.Print {
-		return
+	return box{min(lo, hi), v.area.b, max(lo, hi), v.area.t}
+}
+
+// windowHandles returns the grips on the window's edges, if it can be dragged.
+func (v *view) windowHandles(p *pen) []box {
+	if v.plot.Window == nil || v.plot.Window.Fixed || p.Print {
+		return nil
 	}
-	handle := point{0.48 * p.em, min(1.6*p.em, a.height()/2)}
-	for _, x := range [2]float64{lo, hi} {
-		v.paintUpright(p, x, p.tint(p.Theme.Muted, 0.4), Solid)
-		p.pill(p.tint(p.Theme.Muted, 0.8), boxAround(point{x, a.centre().y}, handle), 0.45*handle.x)
-	}
+	band := v.windowBand()
+	size := point{0.48 * p.em, min(1.6*p.em, band.height()/2)}
+	// They sit low, which leaves the middle free for text.
+	y := band.b + size.y/2 + 0.1*band.height()
+	return []box{boxAround(point{band.l, y}, size), boxAround(point{band.r, y}, size)}
 }

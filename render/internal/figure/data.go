@@ -28,6 +28,9 @@ type Data struct {
 	// Ask returns the latest answer to a question, or nil while there is none.
 	Ask func(Question) *Answer
 
+	// Growing, if set, reports whether any of these ensembles will get more runs.
+	Growing func([]Key) bool
+
 	// Settings holds the collapse settings, keyed "figure.name". Fits holds the last
 	// fit of each figure, and Morph how far it is between raw and collapsed.
 	Settings map[string]string
@@ -39,6 +42,7 @@ type Data struct {
 	// figure is the one that is being built.
 	figure *Figure
 	curves map[curveKey]scaling.Curve
+	memos  map[string]memo
 }
 
 // A Comparison is the second model of a comparison.
@@ -48,10 +52,11 @@ type Comparison struct {
 	Run *scene.Run
 }
 
-// forFigure returns a copy of d, with the same cache, from which to build f.
+// forFigure returns a copy of d, with the same caches, from which to build f.
 func (d *Data) forFigure(f *Figure) *Data {
 	if d.curves == nil {
 		d.curves = map[curveKey]scaling.Curve{}
+		d.memos = map[string]memo{}
 	}
 	copied := *d
 	copied.figure = f

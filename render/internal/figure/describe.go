@@ -34,12 +34,24 @@ func settingWords(s engine.Setup, name string) string {
 }
 
 // Describe says a model in words, such as "Erdős–Rényi, k = 2, b = 1, uniform targets".
-func Describe(s engine.Setup) string {
+func Describe(s engine.Setup) string { return describeAlike([]engine.Setup{s}) }
+
+// describeAlike says in words models that differ at most in k or m.
+func describeAlike(setups []engine.Setup) string {
+	s := setups[0]
 	words := []string{engine.ModelLabel(s.Model)}
 	for _, name := range []string{"k", "m", "b", "target"} {
-		if s.Uses(name) {
-			words = append(words, settingWords(s, name))
+		if !s.Uses(name) {
+			continue
 		}
+		text := settingWords(s, name)
+		for _, other := range setups[1:] {
+			if settingWords(other, name) != settingWords(s, name) {
+				text += " and " + other.Values()[name]
+			}
+		}
+		// "2 and 3 and 4" becomes "2, 3 and 4".
+		words = append(words, strings.Replace(text, " and ", ", ", max(strings.Count(text, " and ")-1, 0)))
 	}
 	if s.Rule == engine.LinkRule {
 		words = append(words, "merging along one link")
@@ -87,7 +99,11 @@ func (d *Data) caption(c *chart.Chart) (sentences []string) {
 	}
 	setups := d.setups()
 	for _, s := range setups {
-		add(Describe(s) + ".")
+		alike := slices.DeleteFunc(slices.Clone(setups), func(other engine.Setup) bool {
+			other.K, other.M = s.K, s.M
+			return other != s
+		})
+		add(describeAlike(alike) + ".")
 	}
 	for _, p := range c.Plots {
 		for _, s := range p.Series {

@@ -33,6 +33,8 @@ type Figure struct {
 	// degrees is set if it needs runs with exact degrees, which take about twice
 	// as long as those with masses only.
 	degrees bool
+	// control is set if a live panel shows the annealed model beside Erdős–Rényi.
+	control bool
 	// collapse names the observable that the collapse settings apply to, if it has any.
 	collapse string
 

@@ -78,7 +78,9 @@ func (l *lab) ask(q figure.Question) *figure.Answer {
 
 // data returns a model's data, with a drawn run that stands a third of the way through.
 func (l *lab) data(settings string, sizes ...int) *figure.Data {
-	d := &figure.Data{Setup: setupOf(l.t, settings), Sizes: sizes, Lookup: l.lookup, Ask: l.ask, Fits: map[string]*figure.Answer{}}
+	d := &figure.Data{Setup: setupOf(l.t, settings), Sizes: sizes, Lookup: l.lookup, Ask: l.ask}
+	d.Fits = map[string]*figure.Answer{}
+	d.Settings = map[string]string{}
 	if l.network != nil {
 		d.Setup = d.Setup.On("test", engine.OwnNetwork)
 		d.Sizes = []int{l.network.Nodes()}
@@ -98,6 +100,17 @@ func (l *lab) run(setup engine.Setup) *scene.Run {
 		l.t.Fatal(err)
 	}
 	return run
+}
+
+// remarks returns all that a figure says in words about its data.
+func remarks(id string, d *figure.Data) string {
+	var said []string
+	for _, row := range figure.Find(id).Chart(d).Digest(1) {
+		if row[0] == "Note" {
+			said = append(said, row[2])
+		}
+	}
+	return strings.Join(said, "; ")
 }
 
 func proofread(t *testing.T, name string, c *chart.Chart, look chart.Look, size vg.Point) *charttest.Proof {

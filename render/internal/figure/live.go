@@ -65,6 +65,14 @@ func liveFigures() []*Figure {
 			chart:    liveCollapse,
 		},
 		{
+			ID:       "slopes",
+			Title:    "Exponents, size by size",
+			Subtitle: "Each exponent, measured from pairs of sizes",
+			Notice:   "A measured exponent drifts with size, so it is not yet that of an infinite network. The annealed model, which has no loops and whose limits are known, is just as far from them.",
+			control:  true,
+			chart:    slopes,
+		},
+		{
 			ID:       "k_mean",
 			Title:    "Links per node",
 			Subtitle: "Mean number of links of a supernode",

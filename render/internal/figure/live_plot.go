@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"rsrlab/engine"
 	"rsrlab/engine/theory"
 	"rsrlab/render/internal/chart"
 	"rsrlab/render/internal/prediction"
@@ -66,10 +67,15 @@ func (d *Data) markTransition(p *chart.Plot, s side) {
 		return
 	}
 	x, known := Transition(s.setup)
+	value := "x_{c} = " + threeDecimals(x)
+	if s.setup.DegreeLaw() == engine.PowerLawDegrees && hasMeanField(s.setup) {
+		// Nothing is known exactly of scale-free graphs, but the paper has a value.
+		x, known = theory.Published(theory.BAXC).Value, true
+		value = "x_{c} = " + published(theory.BAXC) + " (published)"
+	}
 	if !known || slices.ContainsFunc(p.Marks, func(m chart.Mark) bool { return m.X == x }) {
 		return
 	}
-	value := "x_{c} = " + threeDecimals(x)
 	mark := chart.Mark{X: x, Label: "transition, " + value, Shorter: []string{value, "x_{c}"}, Line: chart.Dashed}
 	if s.compared {
 		mark.Label = value

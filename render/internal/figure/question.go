@@ -3,6 +3,9 @@ package figure
 import (
 	"encoding/json"
 	"fmt"
+	"maps"
+	"slices"
+	"strings"
 
 	"rsrlab/engine/ensemble"
 	"rsrlab/engine/paper"
@@ -27,7 +30,7 @@ type Question struct {
 	Ensembles []*ensemble.Ensemble `json:"-"`
 	Masses    int
 
-	// Of a fit.
+	// Of a fit. A zero Window asks for the default one.
 	Observable string
 	Window     scaling.Window
 	Fixed      map[string]float64
@@ -53,16 +56,43 @@ func (q Question) Runs() (runs int) {
 	return runs
 }
 
+// An Origin records what a fit was made from, to tell when it has gone stale.
+type Origin struct {
+	// Subject names the observable, the model and the sizes.
+	Subject string
+	Runs    int
+	// Lo and Hi are the window's edges, and Held names the fixed parameters.
+	Lo, Hi float64
+	Held   string
+}
+
+// Origin returns that of the question's answer.
+func (q Question) Origin() Origin {
+	subject := q.Observable
+	for _, e := range q.Ensembles {
+		subject += fmt.Sprint(e.Spec.Setup, e.Size)
+	}
+	held := strings.Join(slices.Sorted(maps.Keys(q.Fixed)), ",")
+	return Origin{Subject: subject, Runs: q.Runs(), Lo: q.Window.Lo, Hi: q.Window.Hi, Held: held}
+}
+
 // An Answer holds what its kind of question asked for, or a Problem.
 type Answer struct {
 	Problem string
 
 	// Of a fit, or of the limit of x*, which has no Exponent.
 	XC, InvNu, Exponent scaling.Estimate
-	Amplitude           float64
-	Peaks               []Peak
-	Rows                []paper.Row
-	Theory              *prediction.Answer `json:",omitempty"`
+
+	// Of a fit.
+	Origin   Origin
+	Window   scaling.Window
+	Quality  float64
+	Warnings []string
+
+	Amplitude float64
+	Peaks     []Peak
+	Rows      []paper.Row
+	Theory    *prediction.Answer `json:",omitempty"`
 }
 
 // A Peak is the effective transition of one ensemble.

@@ -22,13 +22,20 @@ type side struct {
 }
 
 func (d *Data) sides() []side {
-	if d.Compare == nil {
+	second := d.Compare
+	if control, has := controlFor(d.Setup); second == nil && has && d.figure.control {
+		second = &Comparison{Setup: control}
+	}
+	if second == nil {
 		return []side{{setup: d.Setup, run: d.Run}}
 	}
-	names := SideNames(d.Setup, d.Compare.Setup)
+	names := SideNames(d.Setup, second.Setup)
+	if d.Compare == nil {
+		names[1] += " (control)"
+	}
 	return []side{
 		{setup: d.Setup, run: d.Run, compared: true, index: 0, name: names[0]},
-		{setup: d.Compare.Setup, run: d.Compare.Run, compared: true, index: 1, name: names[1]},
+		{setup: second.Setup, run: second.Run, compared: true, index: 1, name: names[1]},
 	}
 }
 
@@ -82,12 +89,19 @@ func (s side) curves(groups []group, curve func(group) chart.Series) (all []char
 			series.Faint = smaller
 			series.Unlisted = smaller
 		case s.setup.Network == "":
-			series.Short = withCommas(g.Size)
-			series.Label = "size " + series.Short
+			series = labelledBySize(series, g)
 		}
 		all = append(all, series)
 	}
 	return all
+}
+
+// labelledBySize has a series labelled "size 10,000" in place of "N* = 10k".
+func labelledBySize(s chart.Series, g group) chart.Series {
+	s.Family = "averages"
+	s.Short = withCommas(g.Size)
+	s.Label = "size " + s.Short
+	return s
 }
 
 // runName is the drawn run's name in shared links.

@@ -1,8 +1,10 @@
 package figure
 
 import (
+	"fmt"
 	"math"
 	"strconv"
+	"strings"
 
 	"rsrlab/engine"
 	"rsrlab/engine/paper"
@@ -143,7 +145,16 @@ func (d *Data) marked(p chart.Plot, groups []group) chart.Plot {
 	return p
 }
 
+// published writes one of the paper's values with the digits that the paper gives.
 func published(q theory.Quantity) string {
 	v := theory.Published(q)
-	return chart.WithError(v.Value, v.Error)
+	decimalsOf := func(x float64) int {
+		_, fraction, _ := strings.Cut(strconv.FormatFloat(x, 'f', -1, 64), ".")
+		return len(fraction)
+	}
+	decimals := max(decimalsOf(v.Value), decimalsOf(v.Error))
+	if v.Error == 0 {
+		return chart.Number(v.Value, 4)
+	}
+	return fmt.Sprintf("%.*f ± %.*f", decimals, v.Value, decimals, v.Error)
 }

@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
+	"rsrlab/engine/scaling/transition"
 	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/gfx"
 	"rsrlab/render/internal/state"
@@ -64,21 +66,35 @@ func (ps *Panels) fit(p *panel) {
 	p.fitting.Cancel()
 	c := p.figure.Collapse(&ps.data)
 	if c != nil {
-		p.fitting = ps.Study.Analyze(c.Question(), func(answer *figure.Answer) { ps.showFit(p.figure, answer) })
+		p.fitting = ps.Study.Analyze(c.Question(), func(answer *figure.Answer) { ps.showFit(p.figure, c, answer) })
 	}
 }
 
-func (ps *Panels) showFit(f *figure.Figure, answer *figure.Answer) {
+// showFit sets a figure's values to those of a fit that was asked for the given collapse.
+func (ps *Panels) showFit(f *figure.Figure, asked *figure.Collapse, answer *figure.Answer) {
+	now := f.Collapse(&ps.data)
+	if now == nil || now.Observable != asked.Observable {
+		return // its exponent is not the one that is shown now
+	}
 	ps.data.Fits[f.ID] = answer
+	ps.Outdate()
 	if answer.Problem != "" {
 		ps.Notices.Problem("No fit: " + answer.Problem + ".")
-		ps.Outdate()
 		return
 	}
 	best := figure.Fitted(answer)
+	var changes []state.Setting
+	for i, value := range figure.Values(best) {
+		changes = append(changes, setting(figure.ParamNames[i], words.Decimal(value)))
+	}
+	// Only the paper's window stays put by itself. The others follow the runs.
+	if asked.Start.Source != transition.Published {
+		changes = append(changes, setting("lo", words.Decimal(asked.Window.Lo)), setting("hi", words.Decimal(asked.Window.Hi)))
+	}
 	ps.setRaw(f, false)
-	ps.setCollapse(f, setting("x_c", words.Decimal(best.XC)), setting("inv_nu", words.Decimal(best.InvNu)), setting("exponent", words.Decimal(best.Exponent)))
-	ps.Host.Announce(fmt.Sprintf("The fit gives x_c = %g, 1/ν = %g and the exponent %g.", best.XC, best.InvNu, best.Exponent))
+	ps.setCollapse(f, changes...)
+	result := fmt.Sprintf("The fit gives x_c = %g, 1/ν = %g and the exponent %g.", best.XC, best.InvNu, best.Exponent)
+	ps.Host.Announce(strings.Join(append([]string{result}, answer.Warnings...), " "))
 }
 
 // ForgetFits drops the fits, which were of other data.
@@ -89,8 +105,8 @@ func (ps *Panels) ForgetFits() {
 	clear(ps.data.Fits)
 }
 
-// valueButtons choose between the raw curves, a fit and the published values.
-func (ps *Panels) valueButtons(p *panel, c *figure.Collapse) (raw, fit, paper ui.Action) {
+// valueButtons choose between the raw curves, a fit and the values that are known.
+func (ps *Panels) valueButtons(p *panel, c *figure.Collapse) (raw, fit, known ui.Action) {
 	f := p.figure
 	raw = ui.Action{
 		ID: "raw." + f.ID, Button: ui.Button{Label: "Raw", Hint: "The curves before rescaling", Toggle: true, On: c.Raw},
@@ -104,41 +120,59 @@ func (ps *Panels) valueButtons(p *panel, c *figure.Collapse) (raw, fit, paper ui
 		fit.Label = "…"
 		fit.Name = "Fitting"
 	}
-	paper = ui.Action{
-		ID: "paper." + f.ID, Button: ui.Button{Label: "Paper", Hint: "The published values", Toggle: true, On: c.ShowsPublished() && !c.Raw, Disabled: !c.HasPublished},
+	known = ui.Action{
+		ID: "paper." + f.ID, Button: knownButtons[c.Start.Source],
 		Press: func() {
 			ps.setRaw(f, false)
 			ps.setCollapse(f, setting("x_c", ""), setting("inv_nu", ""), setting("exponent", ""))
 		},
 	}
-	return raw, fit, paper
+	known.On = c.ShowsKnown() && !c.Raw
+	return raw, fit, known
+}
+
+// knownButtons lead back to the values that a collapse opens with.
+var knownButtons = map[transition.Source]ui.Button{
+	transition.Published: {Label: "Published", Hint: "The values that Bizhani, Grassberger and Paczuski published in 2011", Toggle: true},
+	transition.Exact:     {Label: "Exact", Hint: "The values that are known exactly for an infinite network", Toggle: true},
+	transition.Estimated: {Label: "Reset", Hint: "Nothing is known for this model, so go back to the automatic fit"},
 }
 
 // collapseButtons returns those that fit in a head of a width. The options have them all.
 func (ps *Panels) collapseButtons(p *panel, c *figure.Collapse, width float64) []ui.Action {
-	raw, fit, paper := ps.valueButtons(p, c)
+	raw, fit, known := ps.valueButtons(p, c)
 	options := iconButton("options", p.figure, ui.More, "Collapse options", func() { ps.openCollapseOptions(p) })
 	options.Hint = "Observable, window and held values"
 	switch {
-	case width < 400:
+	case width < 430:
 		return []ui.Action{fit, options}
-	case width < 440:
-		return []ui.Action{fit, paper, options}
+	case width < 480:
+		return []ui.Action{fit, known, options}
 	}
-	return []ui.Action{raw, fit, paper, options}
+	return []ui.Action{raw, fit, known, options}
 }
 
 func (ps *Panels) declareSliders(f *figure.Figure, c *figure.Collapse, r gfx.Rect) {
 	values := figure.Values(c.Params)
 	least := [3]float64{0.3, 0, 0}
 	most := [3]float64{1, 0.6, 1.2}
+	if c.Start.Params.XC < 0.4 {
+		least[0] = 0
+	}
+	if c.Start.Params.InvNu > 0.45 {
+		most[1] = 1.2
+	}
 	if c.Symbols()[2] == "α/ν" {
 		most[2] = 2.4
 	}
+	const wordyWidth = 420 // below this, three words and their values do not fit in a row
 	for i, name := range figure.ParamNames {
 		s := ui.Slider{Label: c.Symbols()[i], Min: min(least[i], values[i]), Max: max(most[i], values[i]), Step: 0.001, Value: values[i]}
-		if slices.Contains(c.Held, name) {
+		switch {
+		case slices.Contains(c.Held, name):
 			s.Label += " (held)"
+		case r.W >= wordyWidth:
+			s.Label = figure.ParamWords[i] + " " + s.Label
 		}
 		s.Set = func(v float64) {
 			ps.setCollapse(f, setting(name, words.Decimal(v)))

@@ -22,11 +22,15 @@ func (ps *Panels) declareCollapseOptions(p *panel, space *gfx.Rect) {
 	if c == nil {
 		return
 	}
-	raw, fit, paper := ps.valueButtons(p, c)
-	u.Flow(space, raw, fit, paper)
+	raw, fit, known := ps.valueButtons(p, c)
+	u.Flow(space, raw, fit, known)
 	if f.Live() {
 		u.Heading(space, "Observable")
 		u.Flow(space, ps.observableButtons(f, c)...)
+	}
+
+	for _, warning := range c.Warnings() {
+		u.Prose("warning."+warning, space, u.Problem(), warning)
 	}
 
 	u.Heading(space, "Values, and which the fit must hold")
@@ -50,7 +54,7 @@ func (ps *Panels) declareCollapseOptions(p *panel, space *gfx.Rect) {
 func (ps *Panels) observableButtons(f *figure.Figure, c *figure.Collapse) (buttons []ui.Action) {
 	for _, name := range figure.Collapsible {
 		buttons = append(buttons, ui.Action{
-			ID: "of." + name, Button: ui.Button{Label: figure.Symbol(name), Toggle: true, On: name == c.Observable},
+			ID: "of." + name, Button: ui.Button{Label: figure.Symbol(name), Hint: figure.ObservableWords(name), Toggle: true, On: name == c.Observable},
 			Press: func() {
 				ps.ForgetFits()
 				ps.setCollapse(f, setting("of", name), setting("exponent", ""))

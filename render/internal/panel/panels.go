@@ -79,6 +79,7 @@ func (ps *Panels) Show(subject Subject, s state.State) {
 	if ps.byID == nil {
 		ps.byID = map[string]*panel{}
 		*d = figure.Data{Lookup: ps.Study.Lookup, Ask: ps.Study.Ask, Fits: map[string]*figure.Answer{}, Morph: map[string]float64{}}
+		d.Growing = func(keys []figure.Key) bool { return !ps.Study.Paused() && !ps.Study.Status(keys).Finished }
 	}
 	if subject.Model.Setup != d.Setup || !slices.Equal(subject.Model.Sizes, d.Sizes) {
 		ps.ForgetFits()
@@ -174,7 +175,7 @@ func (ps *Panels) rebuild(p *panel) {
 
 // explainEmpty says why a chart has no data, where the figure cannot know.
 func (ps *Panels) explainEmpty(p *panel) {
-	explainsItself := p.chart.Plots == nil && p.figure.HasCollapse()
+	explainsItself := p.chart.Plots == nil // it could show nothing whatever the runs
 	switch {
 	case !p.chart.Empty() || explainsItself:
 	case ps.waiting:

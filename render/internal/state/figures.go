@@ -89,8 +89,8 @@ func collapseTable() param.Table {
 		{Name: "x_c", Kind: param.Float, Max: 1.5},
 		{Name: "inv_nu", Kind: param.Float, Max: 3},
 		{Name: "exponent", Kind: param.Float, Min: -5, Max: 5},
-		{Name: "lo", Kind: param.Float, Min: -50, Max: 50},
-		{Name: "hi", Kind: param.Float, Min: -50, Max: 50},
+		{Name: "lo", Kind: param.Float, Min: -1e6, Max: 1e6},
+		{Name: "hi", Kind: param.Float, Min: -1e6, Max: 1e6},
 		{Name: "of", Kind: param.Choice, Choices: figure.Collapsible},
 		{Name: "raw", Kind: param.Bool},
 	}
