@@ -96,7 +96,8 @@ func (v *view) paintTicks(p *pen) {
 }
 
 func (v *view) paintAxisNames(p *pen, f *Frame) {
-	a, cell := v.area, v.cell
+	a := v.area
+	cell := v.cell
 	switch {
 	case p.OmitXLabels:
 	case v.namesXBesideTicks(p):

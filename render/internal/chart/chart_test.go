@@ -69,7 +69,8 @@ func TestLegendEntriesHideTheirSeries(t *testing.T) {
 	if !drawnAt(proof, Other, at(f, 0.5, 0.9)) {
 		t.Error("the point is missing")
 	}
-	if proof, f = paint(c, entry.ID); drawnAt(proof, Other, at(f, 0.5, 0.9)) || f.Controls[1].On {
+	proof, f = paint(c, entry.ID)
+	if drawnAt(proof, Other, at(f, 0.5, 0.9)) || f.Controls[1].On {
 		t.Error("the point is still shown")
 	}
 }

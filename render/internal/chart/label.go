@@ -1,7 +1,6 @@
 package chart
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -60,10 +59,16 @@ func (v *view) visibleLines(chosen func(*Series) bool) (lines [][]point) {
 	return lines
 }
 
+func (v *view) inkOf(p *pen, chosen func(*Series) bool) *inkMap {
+	return newInkMap(v.area, squareSide*p.em, v.visibleLines(chosen))
+}
+
 // placeLabels finds room for the text inside the plot, the most important first.
 // It returns those of the entries for which there is none.
 func (v *view) placeLabels(p *pen, entries []entry) (crowdedOut []entry) {
-	v.labels, v.key, v.unplaced = nil, nil, nil
+	v.labels = nil
+	v.key = nil
+	v.unplaced = nil
 	if v.area.width() < p.em || v.area.height() < p.em {
 		return entries
 	}
@@ -71,7 +76,7 @@ func (v *view) placeLabels(p *pen, entries []entry) (crowdedOut []entry) {
 		return nil
 	}
 	r := &room{area: v.area, em: p.em}
-	r.ink = newInkMap(v.area, squareSide*p.em, v.visibleLines(func(*Series) bool { return true }))
+	r.ink = v.inkOf(p, func(*Series) bool { return true })
 	r.taken = v.windowHandles(p)
 	for _, m := range v.plot.Marks {
 		r.uprights = append(r.uprights, v.x.place(m.X))
@@ -96,113 +101,6 @@ func (v *view) addLabel(r *room, l label, bounds box) {
 	l.bounds = bounds
 	v.labels = append(v.labels, l)
 	r.taken = append(r.taken, bounds)
-}
-
-// labelCurves labels each family of curves if it can, and returns the other entries.
-func (v *view) labelCurves(p *pen, r *room, entries []entry) (rest []entry) {
-	familyOf := func(e entry) string {
-		if e.sample == nil {
-			return e.id
-		}
-		return cmp.Or(e.sample.Family, e.id)
-	}
-	var done []string
-	for _, first := range entries {
-		name := familyOf(first)
-		if slices.Contains(done, name) {
-			continue
-		}
-		done = append(done, name)
-		family := slices.DeleteFunc(slices.Clone(entries), func(e entry) bool { return familyOf(e) != name })
-		if !v.labelFamily(p, r, family) {
-			rest = append(rest, family...)
-		}
-	}
-	return rest
-}
-
-// labelFamily labels all of the curves or none, and reports which. Curves that lie
-// close together are easier to tell apart if their labels are all on the same side.
-func (v *view) labelFamily(p *pen, r *room, family []entry) bool {
-	choices := [][]point{belowCurve, aboveCurve, anySide}
-	if len(family) == 1 {
-		choices = [][]point{anySide}
-	}
-	earlier := len(v.labels)
-	taken := len(r.taken)
-	for _, directions := range choices {
-		wanted := v.area.l + 0.07*v.area.width()
-		for _, e := range family {
-			if e.sample == nil || !v.labelCurve(p, r, e, directions, wanted) {
-				break
-			}
-			wanted = v.labels[len(v.labels)-1].bounds.l
-		}
-		if len(v.labels) == earlier+len(family) {
-			return true
-		}
-		v.labels = v.labels[:earlier]
-		r.taken = r.taken[:taken]
-	}
-	return false
-}
-
-// labelCurve puts an entry's name beside its curve, where no other curve is as
-// close, and of such places near the wanted abscissa.
-func (v *view) labelCurve(p *pen, r *room, e entry, directions []point, wanted float64) bool {
-	isOwn := func(s *Series) bool { return legendID(s.Name) == e.id }
-	// The drawn run and faint curves look too different to be mistaken for this one,
-	// and a theory is meant to lie on its data.
-	mistakable := func(s *Series) bool { return !isOwn(s) && !s.Run && !s.Faint && !s.Guide }
-	others := newInkMap(v.area, squareSide*p.em, v.visibleLines(mistakable))
-	var anchors []point
-	for _, line := range v.visibleLines(func(s *Series) bool { return isOwn(s) && !s.Faint }) {
-		for _, at := range resample(line, 0.6*p.em) {
-			// A theory is drawn on top, so it can be named even where it hides other curves.
-			if e.sample.Guide || others.clear(boxAround(at, point{0.7 * p.em, 0.7 * p.em})) {
-				anchors = append(anchors, at)
-			}
-		}
-	}
-	foreign := newInkMap(v.area, squareSide*p.em, v.visibleLines(func(s *Series) bool { return !isOwn(s) && !s.Guide }))
-	pull := 1.0
-	if e.sample.Run {
-		pull = 4 // the start of the run is the part that has been played
-	}
-	cost := func(b box) float64 {
-		clearance := foreign.clearance(b, 0.2*p.em, 1.2*p.em)
-		return r.interrupts(b) - 1.5*clearance/p.em + pull*math.Abs(b.l-wanted)/v.area.width()
-	}
-
-	st := p.small(p.readable(e.sample.Ink))
-	var wordings [][]textLine
-	if e.sample.Detail != "" {
-		wordings = append(wordings, []textLine{{e.label, st}, {e.sample.Detail, p.fine()}})
-	}
-	wordings = append(wordings, []textLine{{e.label, st}})
-	if e.sample.Short != "" {
-		wordings = append(wordings, []textLine{{e.sample.Short, st}})
-	}
-	for _, lines := range wordings {
-		l := label{lines: lines, id: e.id, name: e.name}
-		if bounds, found := r.cheapest(around(anchors, directions, l.size(), 0.22*p.em), cost); found {
-			v.addLabel(r, l, bounds)
-			return true
-		}
-	}
-	if e.sample.Short == "" || len(directions) < len(anySide) {
-		return false
-	}
-
-	// As a last resort, a short label interrupts its own curve.
-	l := label{lines: []textLine{{e.sample.Short, st}}, id: e.id, name: e.name, inline: true}
-	onCurve := *r
-	onCurve.ink = newInkMap(v.area, squareSide*p.em, v.visibleLines(func(s *Series) bool { return !isOwn(s) }))
-	bounds, found := onCurve.cheapest(around(anchors, []point{{0, 0}}, l.size(), 0), cost)
-	if found {
-		v.addLabel(r, l, bounds)
-	}
-	return found
 }
 
 // labelMark puts a mark's label beside its line, near one of its ends.

@@ -112,7 +112,7 @@ func (p *pen) fillBox(c color.NRGBA, b box) {
 
 // pill fills b with rounded corners, in an opaque colour.
 func (p *pen) pill(c color.NRGBA, b box, radius float64) {
-	const steps = 4
+	const steps = 4 // in each corner
 	inner := b.grow(-radius)
 	var points []point
 	for quarter, corner := range []point{{inner.r, inner.t}, {inner.l, inner.t}, {inner.l, inner.b}, {inner.r, inner.b}} {

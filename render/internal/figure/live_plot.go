@@ -70,7 +70,8 @@ func (d *Data) markTransition(p *chart.Plot, s side) {
 	value := "x_{c} = " + threeDecimals(x)
 	if s.setup.DegreeLaw() == engine.PowerLawDegrees && hasMeanField(s.setup) {
 		// Nothing is known exactly of scale-free graphs, but the paper has a value.
-		x, known = theory.Published(theory.BAXC).Value, true
+		x = theory.Published(theory.BAXC).Value
+		known = true
 		value = "x_{c} = " + published(theory.BAXC) + " (published)"
 	}
 	if !known || slices.ContainsFunc(p.Marks, func(m chart.Mark) bool { return m.X == x }) {

@@ -93,9 +93,11 @@ func (d *Data) addKnownExponents(p *chart.Plot, q theory.Quantity) {
 		p.Series = append(p.Series, chart.Series{Name: name, X: []float64{p.X.Min, p.X.Max}, Y: []float64{value, value}, Ink: ink, Line: line, Thin: true})
 	}
 	for _, s := range d.sides() {
-		if exact, known := theory.Exact(s.setup, q); known && d.Compare == nil {
+		exact, known := theory.Exact(s.setup, q)
+		switch {
+		case known && d.Compare == nil: // a control has the same limits as its model
 			add("exact limit", exact, chart.Plain, chart.Solid)
-		} else if known {
+		case known:
 			add(s.of("exact limit"), exact, chart.Plain, s.dashes())
 		}
 		if paper.Published(s.setup) {

@@ -80,7 +80,8 @@ func (s side) curves(groups []group, curve func(group) chart.Series) (all []char
 		switch {
 		case s.compared:
 			smaller := i < len(groups)-1
-			series.Name, series.Part = s.name, g.name
+			series.Name = s.name
+			series.Part = g.name
 			series.Family = s.name
 			series.Ink = chart.Side(s.index)
 			series.Line = s.dashes()

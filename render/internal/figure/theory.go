@@ -89,7 +89,8 @@ func (d *Data) flowAt(start []float64, x float64) []chart.Series {
 		return nil
 	}
 	s := binned(chances, 0, 1)
-	s.Name, s.Label = meanFieldName, meanFieldLabel
+	s.Name = meanFieldName
+	s.Label = meanFieldLabel
 	return []chart.Series{s}
 }
 

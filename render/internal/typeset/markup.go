@@ -31,7 +31,8 @@ func split(markup string) (pieces []piece) {
 			pieces = append(pieces, piece{text: markup[start:i]})
 		}
 		pieces = append(pieces, piece{markup[i], markup[i+2 : end]})
-		start, i = end+1, end
+		start = end + 1
+		i = end
 	}
 	if start < len(markup) {
 		pieces = append(pieces, piece{text: markup[start:]})
@@ -46,7 +47,8 @@ func closingBrace(s string, open int) int {
 		case '{':
 			depth++
 		case '}':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return i
 			}
 		}

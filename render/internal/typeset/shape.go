@@ -56,7 +56,8 @@ func shape(st Style, text string) *line {
 	if shaped.lines == nil || len(shaped.lines) >= cacheLimit {
 		shaped.lines = map[lineKey]*line{}
 	}
-	l, m := &line{}, shaped.metrics[st.Bold]
+	l := &line{}
+	m := shaped.metrics[st.Bold]
 	if st.Literal {
 		l.width = l.addText(m, text, run{scale: 1})
 	} else {
@@ -80,6 +81,7 @@ func (l *line) addMarkup(m *metrics, markup string, pen run) float64 {
 		case p.mark == 0:
 			pen.x = l.addText(m, p.text, pen)
 		case i+1 < len(pieces) && pieces[i+1].mark != 0 && pieces[i+1].mark != p.mark:
+			// A subscript and a superscript in a row stand one above the other.
 			i++
 			pen.x = max(l.addScript(m, p, pen, stackSpread), l.addScript(m, pieces[i], pen, stackSpread))
 		default:
@@ -109,12 +111,13 @@ func (l *line) addText(m *metrics, text string, pen run) float64 {
 		}
 	}
 	for _, r := range text {
-		switch s := symbols[r]; {
+		s := symbols[r]
+		switch {
 		case s != nil:
 			flush()
 			l.runs = append(l.runs, run{symbol: s, x: pen.x, y: pen.y, scale: pen.scale})
 			pen.x += pen.scale * s.advance
-		case unicode.Is(unicode.Cf, r):
+		case unicode.Is(unicode.Cf, r): // formatting characters have no shape
 		case unicode.IsGraphic(r) && m.glyph(r).index != 0:
 			pending.WriteRune(r)
 		case unicode.IsSpace(r):

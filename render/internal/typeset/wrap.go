@@ -15,7 +15,8 @@ func Wrap(st Style, text string, width float64) (lines []string) {
 			if len(cuts) == 0 {
 				break
 			}
-			cut := cuts[max(fittingCuts(st, rest, cuts, "", width), 1)-1]
+			fitting := fittingCuts(st, rest, cuts, "", width)
+			cut := cuts[max(fitting, 1)-1] // at least one rune, however narrow the line
 			if space := lastSpace(rest, cuts, cut); space > 0 {
 				cut = space
 			}

@@ -86,7 +86,11 @@ func (p *Proof) Push() {
 }
 
 // Pop implements vg.Canvas.
-func (p *Proof) Pop() { p.state, p.saved = p.saved[len(p.saved)-1], p.saved[:len(p.saved)-1] }
+func (p *Proof) Pop() {
+	last := len(p.saved) - 1
+	p.state = p.saved[last]
+	p.saved = p.saved[:last]
+}
 
 // Translate implements vg.Canvas.
 func (p *Proof) Translate(by vg.Point) {
