@@ -92,6 +92,8 @@ type Series struct {
 	Family string
 	// Part tells series of one Name and Kind apart, in tables and read-offs.
 	Part string
+	// InKey series are named in a key or a legend, and never on their curves.
+	InKey bool
 	// Unlisted series get no label and no legend entry for their Name.
 	Unlisted bool
 

@@ -41,7 +41,7 @@ func (v *view) labelFamily(p *pen, r *room, family []entry) bool {
 	for _, directions := range choices {
 		wanted := v.area.l + 0.07*v.area.width()
 		for _, e := range family {
-			if e.sample == nil || !v.labelCurve(p, r, e, directions, wanted) {
+			if e.sample == nil || e.sample.InKey || !v.labelCurve(p, r, e, directions, wanted) {
 				break
 			}
 			wanted = v.labels[len(v.labels)-1].bounds.l

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"strings"
 
 	"rsrlab/render/internal/typeset"
 )
@@ -77,7 +78,7 @@ func joinLines(st typeset.Style, remarks []string, width float64, most int) (lin
 			if len(lines) > 0 {
 				break
 			}
-			wrapped[most-1] = typeset.Shorten(st, wrapped[most-1]+" "+wrapped[most], width)
+			wrapped[most-1] = cutShort(st, wrapped[most-1], width)
 			wrapped = wrapped[:most]
 		}
 		for _, text := range wrapped {
@@ -85,4 +86,15 @@ func joinLines(st typeset.Style, remarks []string, width float64, most int) (lin
 		}
 	}
 	return lines
+}
+
+// cutShort ends a line with an ellipsis, after a clause or else after a word, so
+// that no number loses digits.
+func cutShort(st typeset.Style, line string, width float64) string {
+	for _, separator := range []string{", ", " "} {
+		if i := strings.LastIndex(line, separator); i > len(line)/2 {
+			return typeset.Shorten(st, line[:i]+separator+"…", width)
+		}
+	}
+	return typeset.Shorten(st, line+"…", width)
 }

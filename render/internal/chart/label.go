@@ -86,15 +86,21 @@ func (v *view) placeLabels(p *pen, entries []entry) (crowdedOut []entry) {
 		v.labelMark(p, r, m)
 	}
 	rest := v.labelCurves(p, r, entries)
+	v.placeCallouts(p, r, true)
 	if len(rest) > 0 && !v.placeKey(p, r, rest) {
 		return rest
 	}
+	v.placeCallouts(p, r, false)
+	return nil
+}
+
+// placeCallouts places either those that point at something, or the others.
+func (v *view) placeCallouts(p *pen, r *room, pointing bool) {
 	for _, c := range v.plot.Callouts {
-		if !v.placeCallout(p, r, c) {
+		if c.Points == pointing && !v.placeCallout(p, r, c) {
 			v.unplaced = append(v.unplaced, c)
 		}
 	}
-	return nil
 }
 
 func (v *view) addLabel(r *room, l label, bounds box) {
@@ -156,6 +162,7 @@ func (v *view) placeKey(p *pen, r *room, entries []entry) bool {
 // placeCallout tries each wording at several widths, and reports whether one found room.
 func (v *view) placeCallout(p *pen, r *room, c Callout) bool {
 	const mostLines = 4
+	const longestLeader = 8 // ems
 	target := v.place(c.X, c.Y)
 	points := c.Points && v.area.contains(target)
 	st := p.small(p.Theme.Muted)
@@ -172,7 +179,7 @@ func (v *view) placeCallout(p *pen, r *room, c Callout) bool {
 			_, _, crosses := other.cut(start, target)
 			return crosses
 		}
-		if slices.ContainsFunc(r.taken, crossesText) {
+		if start.distance(target) > longestLeader*p.em || slices.ContainsFunc(r.taken, crossesText) {
 			return math.Inf(1)
 		}
 		return cost + math.Abs(start.distance(target)/p.em-3)/6

@@ -35,7 +35,7 @@ func legendEntries(p *pen, plots []Plot) []entry {
 	for _, plot := range plots {
 		for _, s := range plot.Series {
 			if s.Kind != "" && s.Line != NoLine {
-				kinds = add(kinds, Series{Name: s.Kind, Ink: Muted, Line: s.Line})
+				kinds = add(kinds, Series{Name: s.Kind, Ink: Muted, Line: s.Line, Thin: s.Faint, Faint: s.Faint, InKey: true})
 				if !plot.LabelCurves {
 					s.Line = Solid
 				}

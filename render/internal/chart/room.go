@@ -90,7 +90,8 @@ const squareSide = 0.15
 // fits reports whether b lies inside the plot, on no curve and on no other text.
 func (r *room) fits(b box) bool {
 	padded := box{b.l - 0.2*r.em, b.b, b.r + 0.2*r.em, b.t} // letters reach a box's sides, but not its top
-	return r.area.holds(b) && r.ink.clear(padded) && !slices.ContainsFunc(r.taken, b.grow(0.1*r.em).overlaps)
+	spaced := box{b.l - 0.7*r.em, b.b - 0.2*r.em, b.r + 0.7*r.em, b.t + 0.2*r.em}
+	return r.area.holds(b) && r.ink.clear(padded) && !slices.ContainsFunc(r.taken, spaced.overlaps)
 }
 
 // interrupts counts the marks that text in b would interrupt.

@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 
@@ -147,7 +146,7 @@ func (c *Collapse) plot(groups []group, name string, full scaling.Params) chart.
 			s.X, s.Y = curve.X, curve.Y
 			s.Thin = true
 			if m > 0 {
-				s.Label = cmp.Or(s.Label, s.Name) + ", scaled as the largest"
+				s.Label = s.Name + ", scaled as the largest"
 			}
 			p.Series = append(p.Series, s)
 		}

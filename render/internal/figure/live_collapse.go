@@ -49,7 +49,10 @@ func liveCollapse(d *Data) chart.Chart {
 	if plots[1].Window != nil {
 		plots[1].Window.Fixed = true
 	}
-	plots[0].Title, plots[1].Title = sides[0].name, sides[1].name
+	for i, s := range sides {
+		plots[i].Name = s.name
+		plots[i].Y.Words = s.of(plots[i].Y.Words)
+	}
 	return chart.Chart{Plots: plots}
 }
 
@@ -58,7 +61,6 @@ func (c *Collapse) livePlot() chart.Plot {
 	p := c.mainPlot()
 	p.LabelCurves = true
 	p.X.Reversed = true
-	p.Y.Hint = ": " + p.Y.Label
 	for i, g := range c.groups {
 		p.Series[i] = labelledBySize(p.Series[i], g)
 	}
@@ -70,9 +72,12 @@ func (c *Collapse) livePlot() chart.Plot {
 		}
 		return p
 	}
-	p.X.Words = "distance from the transition, rescaled"
+	// The infinite graph has no size to be rescaled by, and would blur the point of the panel.
+	p.Series = p.Series[:len(c.groups)]
+	p.X.Words = "distance from the transition, rescaled by size"
 	p.X.Hint = "as " + p.X.Label
-	p.Y.Words = observableWords[c.Observable] + ", rescaled"
+	p.Y.Words = observableWords[c.Observable] + ", rescaled by size"
+	p.Y.Hint = ": " + p.Y.Label
 	if c.morph() == 1 && c.Observable == "m_max" {
 		tenfold := func(exponent float64) string { return chart.Number(math.Pow(10, exponent), 2) }
 		mass := fmt.Sprintf("%s times the mass (D)", tenfold(c.Params.Exponent))

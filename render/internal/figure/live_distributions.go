@@ -91,7 +91,7 @@ func (d *Data) addDegreeTheory(p *chart.Plot, s side) {
 	case err != nil && !s.setup.Annealed():
 		s.explainNoTheory(p, err.Error())
 	case graph.Link:
-		s.explainNoTheory(p, "the exact solution of percolation does not give this quantity")
+		s.explainNoTheory(p, "this quantity is not solved")
 	case d.x() < xc:
 		s.explainNoTheory(p, "the degrees are solved only up to the transition")
 	case s.setup.Annealed():

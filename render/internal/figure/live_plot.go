@@ -25,8 +25,8 @@ func (d *Data) inWords(p chart.Plot) chart.Plot {
 	p.Y.Words = d.figure.Subtitle
 	p.Y.Hint = ", averaged over many runs"
 	p.LabelCurves = true
-	if d.Compare != nil && len(d.Sizes) > 1 {
-		p.Callouts = append(p.Callouts, remark("bold: size "+withCommas(slices.Max(d.Sizes))+"\nfaint: smaller sizes"))
+	if d.Compare != nil && d.Setup.Network == "" {
+		p.Y.Hint = ", averaged at size " + withCommas(slices.Max(d.Sizes))
 	}
 	return p
 }
@@ -126,7 +126,7 @@ func (d *Data) addTheory(p *chart.Plot, s side, column string) {
 	case err != nil:
 		s.explainNoTheory(p, err.Error())
 	case !graph.Has(column):
-		s.explainNoTheory(p, "the exact solution of percolation does not give this quantity")
+		s.explainNoTheory(p, "this quantity is not solved")
 	default:
 		s.addTheoryCurves(p, d.infiniteCurve(s.setup, column)...)
 		if problem := d.predict(prediction.Question{Flow: &graph}).Problem; problem != "" {
@@ -140,8 +140,8 @@ func (s side) addTheoryCurves(p *chart.Plot, curves ...chart.Series) {
 		if s.compared {
 			curve.Part = s.name
 			curve.Thin = true
+			curve.InKey = true
 			if curve.Name == infiniteName {
-				curve.Line = s.dashes()
 				curve.Detail = "theory, nothing fitted" // the sides' sources may differ; the caption has both
 			}
 			// Underneath, it leaves the sides their colours.
@@ -158,11 +158,11 @@ func (s side) explainNoTheory(p *chart.Plot, reason string) {
 		// One remark is enough for two sides that lack a curve for the same reason.
 		for i, earlier := range p.Callouts {
 			if strings.HasSuffix(earlier.Texts[0], reason+".") {
-				p.Callouts[i] = remark(subject + ": " + reason + ".")
+				p.Callouts[i] = remark(subject+": "+reason+".", subject+".")
 				return
 			}
 		}
 		subject += " for " + s.name
 	}
-	p.Callouts = append(p.Callouts, remark(subject+": "+reason+"."))
+	p.Callouts = append(p.Callouts, remark(subject+": "+reason+".", subject+"."))
 }

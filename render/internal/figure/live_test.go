@@ -74,10 +74,10 @@ func TestEachPanelDrawsTheTheoryThatAppliesOrSaysWhyNot(t *testing.T) {
 	l := newLab(t, 8)
 	const infinite, meanField, none = "infinite graph", "mean field", ""
 	for _, c := range []struct{ settings, panels, curve, says string }{
-		{"", "m_max k_max second m2_ex degrees k_mean time u kappa collapse", infinite, "derived here, checked by simulation"},
+		{"", "m_max k_max second m2_ex degrees k_mean time u kappa", infinite, "derived here, checked by simulation"},
 		{"model=regular k=3", "m_max k_mean", infinite, "derived here"},
 		{"rule=link", "m_max m2_ex time", infinite, "from percolation theory"},
-		{"rule=link", "k_max degrees", none, "does not give this quantity"},
+		{"rule=link", "k_max degrees", none, "this quantity is not solved"},
 		{"model=annealed", "k_mean time u degrees", meanField, ""},
 		{"model=annealed", "m_max", none, "mean field does not give"},
 		{"b=2", "m_max k_mean degrees", none, "only for b = 1"},
@@ -121,7 +121,7 @@ func TestEveryLivePanelShowsBothSidesOfAComparison(t *testing.T) {
 	for _, f := range livePanels() {
 		c := f.Chart(d)
 		if f.HasCollapse() {
-			if len(c.Plots) != 2 || c.Plots[1].Title != "one link" || len(c.Plots[1].Series) < len(smallSizes) {
+			if len(c.Plots) != 2 || c.Plots[1].Name != "one link" || len(c.Plots[1].Series) < len(smallSizes) {
 				t.Errorf("the collapse has %d plots", len(c.Plots))
 			}
 			continue

@@ -82,13 +82,15 @@ func (s side) curves(groups []group, curve func(group) chart.Series) (all []char
 			smaller := i < len(groups)-1
 			series.Name = s.name
 			series.Part = g.name
-			series.Family = s.name
 			series.Ink = chart.Side(s.index)
 			series.Line = s.dashes()
 			series.Marker = chart.NoMarker
 			series.Thin = smaller
 			series.Faint = smaller
 			series.Unlisted = smaller
+			if smaller {
+				series.Kind = "smaller sizes"
+			}
 		case s.setup.Network == "":
 			series = labelledBySize(series, g)
 		}
@@ -116,7 +118,8 @@ func (s side) drawnRun(value func(run *scene.Run, t int) float64) []chart.Series
 	series := chart.Series{Name: runName, Label: "this one run", Ink: chart.Drawn, Line: chart.Solid, Thin: true, Run: true}
 	if s.compared {
 		series.Part = s.name
-		series.Label = "steps: one run each"
+		series.Label = "one run of each"
+		series.InKey = true
 		series.Ink = chart.Side(s.index)
 		series.Marker = chart.NthMarker(s.index)
 	}
