@@ -26,7 +26,9 @@ func (d *Data) inWords(p chart.Plot) chart.Plot {
 	p.Y.Hint = ", averaged over many runs"
 	p.LabelCurves = true
 	if d.Compare != nil && d.Setup.Network == "" {
-		p.Y.Hint = ", averaged at size " + withCommas(slices.Max(d.Sizes))
+		for _, g := range largest(d.live(d.sides()[0])) {
+			p.Y.Hint = ", averaged at size " + withCommas(g.Size)
+		}
 	}
 	return p
 }
@@ -153,16 +155,16 @@ func (s side) addTheoryCurves(p *chart.Plot, curves ...chart.Series) {
 }
 
 func (s side) explainNoTheory(p *chart.Plot, reason string) {
-	subject := "No theory curve"
-	if s.compared {
-		// One remark is enough for two sides that lack a curve for the same reason.
-		for i, earlier := range p.Callouts {
-			if strings.HasSuffix(earlier.Texts[0], reason+".") {
-				p.Callouts[i] = remark(subject+": "+reason+".", subject+".")
-				return
-			}
-		}
-		subject += " for " + s.name
+	const subject = "No theory curve"
+	reason = strings.ReplaceAll(reason, infiniteName, infiniteLabel)
+	plain := remark(subject+": "+reason+".", subject+".")
+	earlier := slices.IndexFunc(p.Callouts, func(c chart.Callout) bool { return strings.HasPrefix(c.Texts[0], subject) })
+	switch {
+	case earlier >= 0: // neither side has a curve, and one reason is enough
+		p.Callouts[earlier] = plain
+	case s.compared:
+		p.Callouts = append(p.Callouts, remark(subject+" for "+s.name+": "+reason+".", subject+" for "+s.name+"."))
+	default:
+		p.Callouts = append(p.Callouts, plain)
 	}
-	p.Callouts = append(p.Callouts, remark(subject+": "+reason+".", subject+"."))
 }

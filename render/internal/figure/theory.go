@@ -19,7 +19,11 @@ const (
 	meanFieldName = "mean field"
 )
 
-const meanFieldLabel = "the paper's mean field"
+// What is painted in their place.
+const (
+	infiniteLabel  = "infinite network" // in the live panels
+	meanFieldLabel = "the paper's mean field"
+)
 
 // Transition returns the x_c that the charts mark: that of the infinite graph,
 // if it is known exactly and the run passes through it.
@@ -39,7 +43,7 @@ func (d *Data) asInfinite(s chart.Series, graph theory.Infinite) chart.Series {
 		s.Detail = "exact, from percolation theory"
 	}
 	if d.figure.live {
-		s.Label = "infinite network"
+		s.Label = infiniteLabel
 	}
 	return s
 }

@@ -162,7 +162,12 @@ func (ps *Panels) panelOf(f *figure.Figure) *panel {
 
 func (ps *Panels) rebuild(p *panel) {
 	const pointsToHear = 7
-	p.chart = p.figure.Chart(&ps.data)
+	if ps.waiting {
+		// The model is a stand-in, whose theory must not pass for the network's.
+		p.chart = &chart.Chart{Message: "The network is not loaded."}
+	} else {
+		p.chart = p.figure.Chart(&ps.data)
+	}
 	p.status = ps.Study.Status(p.figure.Needs(&ps.data))
 	ps.explainEmpty(p)
 	p.digest = p.chart.Digest(pointsToHear)
@@ -178,8 +183,6 @@ func (ps *Panels) explainEmpty(p *panel) {
 	explainsItself := p.chart.Plots == nil // it could show nothing whatever the runs
 	switch {
 	case !p.chart.Empty() || explainsItself:
-	case ps.waiting:
-		p.chart.Message = "Waiting for the network."
 	case p.status.Problem != nil:
 		p.chart.Message = "Nothing to show: " + words.Sentence(p.status.Problem)
 	case ps.Study.Paused():
