@@ -99,7 +99,7 @@ func TestCollapseByHandAndByFit(t *testing.T) {
 
 	area := r.control("figure.collapse")
 	x, y := area.X+area.W/2, area.Y+area.H/2
-	r.send(host.Pointer{Phase: host.Down, X: x, Y: y}, host.Pointer{Phase: host.Move, X: x - 40, Y: y}, host.Pointer{Phase: host.Up})
+	r.send(host.Pointer{Phase: host.Down, X: x, Y: y}, host.Pointer{Phase: host.Move, X: x + 40, Y: y}, host.Pointer{Phase: host.Up})
 	r.wantIn(r.address, "collapse.lo:-1.")
 
 	r.click("raw.collapse")

@@ -25,7 +25,7 @@ func (d *Data) needsSizes(purpose string) string {
 	case d.Setup.Network != "":
 		return purpose + ", and a single network has only one size. The other panels compare it with random graphs instead."
 	case len(d.Sizes) < 2:
-		return purpose + ", so it needs several sizes. Add some in the settings."
+		return purpose + ", and there is only one. Add more in the settings."
 	}
 	return ""
 }
@@ -33,7 +33,7 @@ func (d *Data) needsSizes(purpose string) string {
 func liveCollapse(d *Data) chart.Chart {
 	first := d.figure.Collapse(d)
 	if first == nil {
-		return chart.Chart{Message: d.needsSizes("A collapse lays the curves of different sizes over each other")}
+		return chart.Chart{Message: d.needsSizes("A collapse lays the curves of several sizes over each other")}
 	}
 	plots := []chart.Plot{first.livePlot()}
 	if d.Compare == nil {
