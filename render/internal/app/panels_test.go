@@ -102,7 +102,7 @@ func TestCollapseByHandAndByFit(t *testing.T) {
 	r.send(host.Pointer{Phase: host.Down, X: x, Y: y}, host.Pointer{Phase: host.Move, X: x + 40, Y: y}, host.Pointer{Phase: host.Up})
 	r.wantIn(r.address, "collapse.lo:-1.")
 
-	r.click("raw.collapse")
+	r.click("options.collapse", "raw.collapse", "close")
 	r.app.Update(0.3)
 	if r.app.panels.Data().Morph["collapse"] <= 0 || r.app.panels.Data().Morph["collapse"] >= 1 {
 		t.Errorf("the morph is at %v", r.app.panels.Data().Morph)

@@ -59,8 +59,8 @@ func (v *view) labelFamily(p *pen, r *room, family []entry) bool {
 // can, and near the wanted abscissa. It reports whether there is room.
 func (v *view) labelCurve(p *pen, r *room, e entry, directions []point, wanted float64) bool {
 	isOther := func(s *Series) bool { return legendID(s.Name) != e.id }
-	anchors := v.anchors(p, e)
-	otherData := v.inkOf(p, func(s *Series) bool { return isOther(s) && !s.Guide })
+	anchors := r.anchors(e)
+	otherData := r.inkOf(func(s *Series) bool { return isOther(s) && !s.Guide })
 	pull := 1.0
 	if e.sample.Run {
 		pull = 4 // the start of the run is the part that has been played
@@ -84,7 +84,7 @@ func (v *view) labelCurve(p *pen, r *room, e entry, directions []point, wanted f
 	l := wordings[len(wordings)-1]
 	l.inline = true
 	onCurve := *r
-	onCurve.ink = v.inkOf(p, isOther)
+	onCurve.ink = r.inkOf(isOther)
 	bounds, found := onCurve.cheapest(around(anchors, []point{{0, 0}}, l.size(), 0), cost)
 	if found {
 		v.addLabel(r, l, bounds)
@@ -93,14 +93,15 @@ func (v *view) labelCurve(p *pen, r *room, e entry, directions []point, wanted f
 }
 
 // anchors lists points along an entry's curves at which no other can be mistaken for them.
-func (v *view) anchors(p *pen, e entry) (anchors []point) {
+func (r *room) anchors(e entry) (anchors []point) {
 	isOwn := func(s *Series) bool { return legendID(s.Name) == e.id }
 	// The drawn run and faint curves look too different to be mistaken, and a theory
 	// is meant to lie on its data.
-	lookAlikes := v.inkOf(p, func(s *Series) bool { return !isOwn(s) && !s.Run && !s.Faint && !s.Guide })
-	for _, line := range v.visibleLines(func(s *Series) bool { return isOwn(s) && !s.Faint }) {
-		for _, at := range resample(line, 0.6*p.em) {
-			if e.sample.Guide || lookAlikes.clear(boxAround(at, point{0.7 * p.em, 0.7 * p.em})) {
+	lookAlikes := r.inkOf(func(s *Series) bool { return !isOwn(s) && !s.Run && !s.Faint && !s.Guide })
+	own, _ := r.linesOf(func(s *Series) bool { return isOwn(s) && !s.Faint })
+	for _, line := range own {
+		for _, at := range resample(line, 0.6*r.em) {
+			if e.sample.Guide || lookAlikes.clear(boxAround(at, point{0.7 * r.em, 0.7 * r.em})) {
 				anchors = append(anchors, at)
 			}
 		}

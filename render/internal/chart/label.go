@@ -32,35 +32,26 @@ func (l *label) size() (size point) {
 	return size
 }
 
-// visibleLines returns the stretches of the chosen series that lie in the area.
-// A bare point counts as a line as long as its error bar.
-func (v *view) visibleLines(chosen func(*Series) bool) (lines [][]point) {
+// outline returns the stretches of a series that lie in the area. A bare point
+// counts as a line as long as its error bar.
+func (v *view) outline(s *Series) (lines [][]point) {
 	area := v.area.grow(0.5)
-	for _, s := range v.series {
-		if !chosen(s) {
-			continue
+	if s.Line != NoLine || s.Joined != NoLine {
+		lines = area.clip(v.path(s))
+	}
+	if s.Line != NoLine {
+		return lines
+	}
+	for i, at := range v.points(s) {
+		lo, hi := at.y, at.y
+		if s.DY != nil && finite(s.DY[i]) {
+			lo, hi = v.errorRange(s, i)
 		}
-		if s.Line != NoLine || s.Joined != NoLine {
-			lines = append(lines, area.clip(v.path(s))...)
-		}
-		if s.Line != NoLine {
-			continue
-		}
-		for i, at := range v.points(s) {
-			lo, hi := at.y, at.y
-			if s.DY != nil && finite(s.DY[i]) {
-				lo, hi = v.errorRange(s, i)
-			}
-			if area.contains(at) {
-				lines = append(lines, []point{{at.x, lo}, {at.x, hi}})
-			}
+		if area.contains(at) {
+			lines = append(lines, []point{{at.x, lo}, {at.x, hi}})
 		}
 	}
 	return lines
-}
-
-func (v *view) inkOf(p *pen, chosen func(*Series) bool) *inkMap {
-	return newInkMap(v.area, squareSide*p.em, v.visibleLines(chosen))
 }
 
 // placeLabels finds room for the text inside the plot, the most important first.
@@ -75,13 +66,7 @@ func (v *view) placeLabels(p *pen, entries []entry) (crowdedOut []entry) {
 	if len(entries)+len(v.plot.Marks)+len(v.plot.Callouts) == 0 {
 		return nil
 	}
-	r := &room{area: v.area, em: p.em}
-	r.ink = v.inkOf(p, func(*Series) bool { return true })
-	r.taken = v.windowHandles(p)
-	for _, m := range v.plot.Marks {
-		r.uprights = append(r.uprights, v.x.place(m.X))
-	}
-
+	r := newRoom(p, v)
 	for _, m := range v.plot.Marks {
 		v.labelMark(p, r, m)
 	}

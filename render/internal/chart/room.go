@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"fmt"
 	"math"
 	"slices"
 )
@@ -22,7 +23,7 @@ func newInkMap(area box, side float64, lines [][]point) *inkMap {
 	stride := m.columns + 1
 	m.sums = make([]int32, stride*(m.rows+1))
 	for _, line := range lines {
-		for _, at := range resample(line, side/2) {
+		for _, at := range resample(line, side) {
 			i, j := m.square(at)
 			m.sums[stride*(j+1)+i+1] = 1
 		}
@@ -82,6 +83,45 @@ type room struct {
 	taken []box
 	// uprights are the abscissas of the marks. Text may interrupt one, at a cost.
 	uprights []float64
+
+	series   []*Series
+	outlines [][][]point // of each series
+	// maps holds the ink of some of the series, under their indices.
+	maps map[string]*inkMap
+}
+
+func newRoom(p *pen, v *view) *room {
+	r := &room{area: v.area, em: p.em, taken: v.windowHandles(p), series: v.series, maps: map[string]*inkMap{}}
+	for _, s := range v.series {
+		r.outlines = append(r.outlines, v.outline(s))
+	}
+	for _, m := range v.plot.Marks {
+		r.uprights = append(r.uprights, v.x.place(m.X))
+	}
+	r.ink = r.inkOf(func(*Series) bool { return true })
+	return r
+}
+
+// linesOf returns the outlines of the chosen series, and their indices.
+func (r *room) linesOf(chosen func(*Series) bool) (lines [][]point, indices []int) {
+	for i, s := range r.series {
+		if chosen(s) {
+			lines = append(lines, r.outlines[i]...)
+			indices = append(indices, i)
+		}
+	}
+	return lines, indices
+}
+
+// inkOf returns the map of the chosen series. Making maps is most of the cost of
+// placing labels, so each is kept.
+func (r *room) inkOf(chosen func(*Series) bool) *inkMap {
+	lines, indices := r.linesOf(chosen)
+	key := fmt.Sprint(indices)
+	if r.maps[key] == nil {
+		r.maps[key] = newInkMap(r.area, squareSide*r.em, lines)
+	}
+	return r.maps[key]
 }
 
 // squareSide is the resolution of an inkMap, in ems.

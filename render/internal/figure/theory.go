@@ -3,6 +3,7 @@ package figure
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -63,9 +64,13 @@ func (d *Data) infiniteCurve(setup engine.Setup, column string) []chart.Series {
 	if flow == nil || !flow.Graph.Has(column) {
 		return nil
 	}
-	var s chart.Series
-	s.X, s.Y = flow.Curve(column)
-	return []chart.Series{d.asInfinite(s, flow.Graph)}
+	curve := remembered(d, fmt.Sprint(flow.Graph, column), nil, func() (s chart.Series) {
+		s.X, s.Y = flow.Curve(column)
+		return s
+	})
+	// Callers may change their points.
+	curve.X, curve.Y = slices.Clone(curve.X), slices.Clone(curve.Y)
+	return []chart.Series{d.asInfinite(curve, flow.Graph)}
 }
 
 // infiniteDegrees returns the infinite graph's degree distribution at x, or
