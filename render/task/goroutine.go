@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"rsrlab/render/host"
+	"rsrlab/render/internal/ffmpeg"
 )
 
 // Go starts a worker on a goroutine, for hosts that have threads.
@@ -36,6 +37,7 @@ func (g goroutine) serve(ctx context.Context, reply func(host.Reply)) {
 		}
 	}()
 	runner := NewRunner()
+	runner.StartVideo = ffmpeg.Start
 	progress := func(data []byte) { reply(host.Reply{Data: data}) }
 	for {
 		select {

@@ -16,7 +16,17 @@ import (
 )
 
 // Runner answers one request at a time, and keeps what later ones can reuse.
-type Runner struct{ compute compute.Runner }
+type Runner struct {
+	// StartVideo, if set, starts an encoder for exports of MP4 files. Both sides of
+	// a frame are even.
+	StartVideo func(ctx context.Context, width, height, framesPerSecond int) (VideoEncoder, error)
+
+	compute compute.Runner
+}
+
+// A VideoEncoder takes frames with Add(*image.RGBA) error, and returns an MP4 file
+// from Finish() ([]byte, error).
+type VideoEncoder = export.VideoEncoder
 
 // NewRunner returns a runner that knows nothing yet.
 func NewRunner() *Runner { return &Runner{} }
@@ -30,7 +40,7 @@ func (r *Runner) Do(ctx context.Context, request []byte, progress func([]byte)) 
 	}
 	// The first reply tells the app that the tools have loaded.
 	progress((&job.Message{}).Encode())
-	reply, err := useTools(ctx, m, everyPerCent(progress))
+	reply, err := r.useTools(ctx, m, everyPerCent(progress))
 	if err != nil {
 		reply = &job.Message{Error: err.Error(), Readings: graphio.ReadingsOf(err)}
 	}
@@ -49,7 +59,7 @@ func everyPerCent(send func([]byte)) func(share float64) {
 	}
 }
 
-func useTools(ctx context.Context, m *job.Message, progress func(float64)) (*job.Message, error) {
+func (r *Runner) useTools(ctx context.Context, m *job.Message, progress func(float64)) (*job.Message, error) {
 	switch {
 	case m.Question != nil:
 		m.Question.Ensembles = m.Ensembles
@@ -60,7 +70,7 @@ func useTools(ctx context.Context, m *job.Message, progress func(float64)) (*job
 		m.Open.Progress = progress
 		return openNetwork(ctx, m.Data, *m.Open)
 	case m.Export != nil:
-		work := export.Job{Export: *m.Export, Network: m.Network, Ensembles: m.Ensembles, Progress: progress}
+		work := export.Job{Export: *m.Export, Network: m.Network, Ensembles: m.Ensembles, Progress: progress, StartVideo: r.StartVideo}
 		file, err := work.Run(ctx)
 		return &job.Message{Name: file.Name, MediaType: file.MediaType, Data: file.Data}, err
 	}

@@ -10,10 +10,12 @@ import (
 
 	"rsrlab/render/task"
 	"rsrlab/wasm/internal/serve"
+	"rsrlab/wasm/internal/webcodecs"
 )
 
 func main() {
 	runner := task.NewRunner()
+	runner.StartVideo = webcodecs.Start
 	serve.Requests(func(request []byte, progress func([]byte)) []byte {
 		return runner.Do(context.Background(), request, progress)
 	})

@@ -18,34 +18,107 @@ import (
 	"rsrlab/engine/graphio"
 	"rsrlab/engine/param"
 	"rsrlab/render/internal/export"
+	"rsrlab/render/internal/ffmpeg"
 	"rsrlab/render/internal/state"
 )
 
 func exportCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "export",
-		Short: "Write figures, the stage or the animation, with no display",
+		Short: "Write figures, scenes or animations, with no display",
 		Example: `  rsr-view export figure 9 --out fig9.pdf
   rsr-view export figure m_max er.json --out giant.svg
+  rsr-view export scene 'rsrlab.html#embed=1&t=57' --out slide.png
   rsr-view export stage --t 60 --theme dark --out hub.png
+  rsr-view export video --panels m_max --from 30 --to 90 --out run.mp4
   rsr-view export gif --n 200 --out run.gif
   rsr-view export frames --n 60 --out frames
   rsr-view export paper dist/paper`,
 		Args: cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
-			return cli.Usage(errors.New("export needs one of figure, stage, gif, frames and paper; see rsr-view export --help"))
+			return cli.Usage(errors.New("export needs one of figure, scene, stage, video, gif, frames and paper; see rsr-view export --help"))
 		},
 	}
-	cmd.AddCommand(
-		exporter("figure NAME [FILE | LINK]", "Write a figure as SVG, PDF or PNG, or its data as CSV; NAME is 1 to 24, table1 or a panel's name", 1,
-			func(x *exporting, args []string) error { return x.figure(args[0]) }, runsParam()),
-		exporter("stage [FILE | LINK]", "Write the graph at step --t as PNG, SVG or PDF", 0,
-			func(x *exporting, _ []string) error { return x.write("stage") }),
-		exporter("gif [FILE | LINK]", "Write the whole run as an animated GIF", 0,
-			func(x *exporting, _ []string) error { return x.write("animation") }),
-		exporter("frames [FILE | LINK]", "Write a numbered PNG for each step into the directory --out", 0,
-			func(x *exporting, _ []string) error { return x.frames() }),
-		paperCommand())
+	for _, kind := range exportKinds() {
+		cmd.AddCommand(kind.command())
+	}
+	cmd.AddCommand(paperCommand())
+	return cmd
+}
+
+// An exportKind is a subcommand of export.
+type exportKind struct {
+	name, short string
+	// takesName is set if a figure's name comes before the file or link.
+	takesName bool
+	// uses lists the parameters of exportFlags that apply.
+	uses []string
+	run  func(x *exporting, args []string) error
+}
+
+func exportKinds() []exportKind {
+	forCharts := []string{"sizes", "collapse", "toggled", "runs"}
+	forScenes := slices.Concat(forCharts, []string{"view", "panels", "figure", "embed", "tour"})
+	forFrames := slices.Concat(forScenes, []string{"from", "to"})
+	forFilms := slices.Concat(forFrames, []string{"speed"})
+	return []exportKind{
+		{
+			name: "figure", short: "Write a figure as SVG, PDF or PNG, or its data as CSV; NAME is 1 to 24, table1 or a panel's name",
+			takesName: true, uses: slices.Concat(forCharts, []string{"tour"}),
+			run: func(x *exporting, args []string) error { return x.figure(args[0]) },
+		},
+		{
+			name: "scene", short: "Write what a link or an embed shows, stage and panels, as PNG, SVG or PDF",
+			uses: slices.Concat(forScenes, []string{"stops"}),
+			run:  func(x *exporting, _ []string) error { return x.scene() },
+		},
+		{
+			name: "stage", short: "Write the graph at step --t as PNG, SVG or PDF",
+			uses: []string{"view", "tour"},
+			run:  func(x *exporting, _ []string) error { return x.stage() },
+		},
+		{
+			name: "video", short: "Write the run as an MP4 video, through ffmpeg", uses: forFilms,
+			run: func(x *exporting, _ []string) error { return x.film("mp4") },
+		},
+		{
+			name: "gif", short: "Write the run as an animated GIF", uses: forFilms,
+			run: func(x *exporting, _ []string) error { return x.film("gif") },
+		},
+		{
+			name: "frames", short: "Write a numbered PNG for each step into the directory --out", uses: forFrames,
+			run: func(x *exporting, _ []string) error { return x.frames() },
+		},
+	}
+}
+
+func (k exportKind) command() *cobra.Command {
+	arguments := "[FILE | LINK]"
+	names := 0
+	if k.takesName {
+		arguments = "NAME " + arguments
+		names = 1
+	}
+	cmd := &cobra.Command{Use: k.name + " " + arguments + " --out PATH", Short: k.short, Args: cli.Files(names, names+1, arguments)}
+	flags := addExportFlags(cmd, k.uses)
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
+		defer stop()
+		cmd.SetContext(ctx)
+		x := &exporting{cmd: cmd, flags: flags}
+		x.Warn = func(text string) { fmt.Fprintln(cmd.ErrOrStderr(), "rsr-view: "+text) }
+		if err := x.readOutput(); err != nil {
+			return err
+		}
+		if err := x.open(args[names:]); err != nil {
+			return err
+		}
+		if err := k.run(x, args); err != nil {
+			return err
+		}
+		x.warnOfUnusedFlags()
+		return nil
+	}
 	return cmd
 }
 
@@ -54,38 +127,28 @@ type exporting struct {
 	export.Job
 	cmd   *cobra.Command
 	flags param.Values
+	start start
+	// unused maps the flags that this export turns out to have no use for to the reason.
+	unused map[string]string
 }
 
-// exporter makes a subcommand whose first fixed arguments are its own.
-func exporter(use, short string, fixed int, run func(*exporting, []string) error, own ...param.Param) *cobra.Command {
-	cmd := &cobra.Command{Use: use + " --out PATH", Short: short, Args: cli.Files(fixed, fixed+1, strings.SplitN(use, " ", 2)[1])}
-	still := slices.DeleteFunc(state.Table(), func(p param.Param) bool {
-		return slices.Contains([]string{"file", "play", "panels", "figure", "precision", "embed", "loop"}, p.Name)
-	})
-	flags := cli.Flags(cmd, slices.Concat(param.Table{
-		{Name: "out", Help: "where to write; a file's extension gives its format", Kind: param.Text},
-		{Name: "width", Help: "in pixels, or 0 for the usual", Default: "0", Kind: param.Int, Max: 4000},
-		{Name: "height", Help: "in pixels, or 0 for the usual", Default: "0", Kind: param.Int, Max: 4000},
-	}, own, still))
-	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt)
-		defer stop()
-		cmd.SetContext(ctx)
-		if flags["out"] == "" {
-			return cli.Usage(errors.New(cmd.Name() + " needs --out"))
-		}
-		x := &exporting{cmd: cmd, flags: flags}
-		if x.Width, x.Height = flags.Int("width"), flags.Int("height"); x.Width > 0 && x.Width < 160 || x.Height > 0 && x.Height < 160 {
-			return cli.Usage(errors.New("width and height must be 0, or from 160 to 4000"))
-		}
-		if err := x.open(args[fixed:]); err != nil {
-			return err
-		}
-		return run(x, args)
+func (x *exporting) given(flag string) bool { return x.cmd.Flags().Changed(flag) }
+
+// readOutput checks the flags that describe the file.
+func (x *exporting) readOutput() error {
+	if x.flags["out"] == "" {
+		return cli.Usage(errors.New(x.cmd.Name() + " needs --out"))
 	}
-	return cmd
+	x.Width, x.Height = x.flags.Int("width"), x.flags.Int("height")
+	for _, side := range []int{x.Width, x.Height} {
+		if side > 0 && side < leastSide {
+			return cli.Usage(fmt.Errorf("width and height must be 0, or from %d to %d", leastSide, mostSide))
+		}
+	}
+	return nil
 }
 
+// open reads the link or the file, and the flags that change what it says.
 func (x *exporting) open(args []string) error {
 	s, err := startFrom(x.cmd, x.flags, args)
 	if err != nil {
@@ -96,11 +159,7 @@ func (x *exporting) open(args []string) error {
 		return cli.Usage(errors.New("the link is for a network file that it cannot carry; name that file with --graph"))
 	case s.file == nil:
 	case ensemble.IsResult(s.file.Data):
-		var r *ensemble.Result
-		if r, err = ensemble.Parse(s.file.Data); err == nil {
-			s.state.Run.Adopt(r.Spec.Setup)
-			x.Spec, x.Sizes, x.Ensembles = &r.Spec, r.Sizes(), r.Ensembles
-		}
+		err = x.openResult(s.file.Data, &s.state)
 	default:
 		options := graphio.OptionsFrom(s.state.Reading)
 		options.Name = s.file.Name
@@ -109,24 +168,39 @@ func (x *exporting) open(args []string) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", s.file.Address, err)
 	}
+	x.start = s
 	x.Query = s.state.Query()
 	x.Dark = s.state.Theme == state.Dark
 	return nil
 }
 
-// formatFor takes the format from the name of the file to write.
-func (x *exporting) formatFor(what string) error {
-	x.What, x.Format = what, strings.ToLower(strings.TrimPrefix(filepath.Ext(x.flags["out"]), "."))
-	if formats := export.Formats(what); !slices.Contains(formats, x.Format) {
-		return cli.Usage(fmt.Errorf("out must end in one of .%s, not %.60q", strings.Join(formats, ", ."), x.flags["out"]))
+func (x *exporting) openResult(data []byte, s *state.State) error {
+	result, err := ensemble.Parse(data)
+	if err != nil {
+		return err
 	}
+	s.Run.Adopt(result.Spec.Setup)
+	x.Spec = &result.Spec
+	x.Sizes = result.Sizes()
+	x.Ensembles = result.Ensembles
 	return nil
 }
 
-func (x *exporting) write(what string) error {
-	if err := x.formatFor(what); err != nil {
-		return err
+// choose sets what to write, and takes its format from the name of the file.
+func (x *exporting) choose(what string, formats []string) error {
+	x.What = what
+	x.Format = strings.ToLower(strings.TrimPrefix(filepath.Ext(x.flags["out"]), "."))
+	if slices.Contains(formats, x.Format) {
+		return nil
 	}
+	endings := "." + strings.Join(formats, ", .")
+	if len(formats) > 1 {
+		endings = "one of " + endings
+	}
+	return cli.Usage(fmt.Errorf("out must end in %s, not %.60q", endings, x.flags["out"]))
+}
+
+func (x *exporting) write() error {
 	file, err := x.Run(x.cmd.Context())
 	if err != nil {
 		return err
@@ -134,12 +208,85 @@ func (x *exporting) write(what string) error {
 	return atomicfile.WriteBytes(x.flags["out"], file.Data)
 }
 
-func (x *exporting) frames() error {
-	if err := os.MkdirAll(x.flags["out"], 0o777); err != nil {
+func (x *exporting) stage() error {
+	if err := x.choose("stage", export.Formats("stage")); err != nil {
 		return err
 	}
-	x.What, x.Format = "animation", "zip"
+	return x.write()
+}
+
+func (x *exporting) scene() error {
+	if err := x.choose("scene", export.Formats("scene")); err != nil {
+		return err
+	}
+	s := x.start.state
+	if x.start.empty {
+		s, _ = state.Parse(state.Welcome)
+	}
+	if x.given("t") && !x.given("stops") {
+		s.Stops = nil // a flag overrides the link
+	}
+	if len(s.Stops) > 0 {
+		x.noteUnused("the last of --stops is shown", "t")
+	}
+	x.Query = s.Query()
+	if err := x.computeFor(s.Figures()...); err != nil {
+		return err
+	}
+	return x.write()
+}
+
+// prepareAnimation sets the steps, and computes the panels if they were asked for by name.
+func (x *exporting) prepareAnimation() error {
+	// A link's own step is not the start: links are mostly shared part-way through a run.
+	x.From = x.flags.Int("from")
+	x.To = x.flags.Int("to")
+	if x.given("from") {
+		x.noteUnused("--from is the first step", "t")
+	} else {
+		x.From = x.flags.Int("t")
+	}
+	x.Panels = slices.ContainsFunc([]string{"panels", "figure", "embed", "tour"}, func(name string) bool {
+		return state.Names(x.start.settings, name)
+	})
+	if !x.Panels {
+		return x.computeFor()
+	}
+	return x.computeFor(x.start.state.Figures()...)
+}
+
+func (x *exporting) film(format string) error {
+	formats := []string{format}
+	if format == "gif" {
+		formats = append(formats, "zip") // the frames in one archive
+	}
+	if err := x.choose("animation", formats); err != nil {
+		return err
+	}
+	if x.Format == "mp4" {
+		// Look for it before the panels take their time.
+		if _, err := ffmpeg.Find(); err != nil {
+			return err
+		}
+		x.StartVideo = ffmpeg.Start
+	}
+	if err := x.prepareAnimation(); err != nil {
+		return err
+	}
+	return x.write()
+}
+
+func (x *exporting) frames() error {
+	x.What = "animation"
+	x.Format = "zip"
+	if err := x.prepareAnimation(); err != nil {
+		return err
+	}
+	folder := x.flags["out"]
 	return x.Frames(x.cmd.Context(), func(name string, write func(io.Writer) error) error {
-		return atomicfile.Write(filepath.Join(x.flags["out"], name), write)
+		if err := os.MkdirAll(folder, 0o777); err != nil {
+			return err
+		}
+		return atomicfile.Write(filepath.Join(folder, name), write)
 	})
 }

@@ -21,11 +21,6 @@ import (
 	"rsrlab/render/internal/state"
 )
 
-func runsParam() param.Param {
-	return param.Param{Name: "runs", Help: "runs of each ensemble that has to be computed", Default: "256", Kind: param.Int, Min: 2, Max: ensemble.MaxRuns}
-}
-
-// figure computes the ensembles that a figure needs and no file has brought, and writes it.
 func (x *exporting) figure(name string) error {
 	var named state.State
 	problems := named.Apply(state.Setting{Name: "figure", Text: name})
@@ -33,35 +28,67 @@ func (x *exporting) figure(name string) error {
 		return cli.Usage(errors.Join(append(problems, errors.New("see rsr-view export figure --help"))...))
 	}
 	f := named.Figure
-	if err := x.formatFor(f.ID); err != nil {
+	if err := x.choose(f.ID, export.Formats(f.ID)); err != nil {
 		return err
+	}
+	if !f.Live() {
+		x.noteUnused("the paper's figures have their own models and no drawn run",
+			"model", "n", "k", "m", "rule", "b", "target", "mass", "compare", "pick", "t")
+	}
+	if err := x.computeFor(f); err != nil {
+		return err
+	}
+	return x.write()
+}
+
+// computeFor computes the ensembles that figures need and no file has brought.
+func (x *exporting) computeFor(figures ...*figure.Figure) error {
+	if len(figures) == 0 {
+		x.noteUnused("no panel is shown", "sizes", "collapse", "toggled", "runs")
+		return nil
 	}
 	data, err := x.Data(x.cmd.Context())
 	if err != nil {
 		return err
 	}
-	for _, key := range f.Needs(data) {
-		if figure.Among(x.Ensembles, key) == nil && (key.Spec.Network == "" || x.Network != nil) {
-			if err := x.compute(key); err != nil {
-				return err
+	var withDegrees, massesOnly []figure.Key
+	for _, f := range figures {
+		for _, key := range f.Needs(data) {
+			if key.Spec.Degrees {
+				withDegrees = append(withDegrees, key)
+			} else {
+				massesOnly = append(massesOnly, key)
 			}
 		}
 	}
-	return x.write(f.ID)
+	// Those with degrees go first, since they also serve for masses.
+	for _, key := range append(withDegrees, massesOnly...) {
+		lacksNetwork := key.Spec.Network != "" && x.Network == nil
+		if figure.Among(x.Ensembles, key) != nil || lacksNetwork {
+			continue
+		}
+		if err := x.compute(key); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-func (x *exporting) compute(key figure.Key) (err error) {
+func (x *exporting) compute(key figure.Key) error {
 	if err := key.Spec.Check(key.Size); err != nil {
 		return cli.Usage(err)
 	}
 	var options ensemble.Options
 	var links int64
 	if key.Spec.Network != "" {
-		options.Network, links = x.Network.Graph, int64(x.Network.Graph.Links())
+		options.Network = x.Network.Graph
+		links = int64(x.Network.Graph.Links())
 	}
-	if options.Workers, err = memory.Workers(runtime.GOMAXPROCS(0), key.Size, key.Spec.Bytes(key.Size, links), memory.Available()); err != nil {
+	workers, err := memory.Workers(runtime.GOMAXPROCS(0), key.Size, key.Spec.Bytes(key.Size, links), memory.Available())
+	if err != nil {
 		return err
 	}
+	options.Workers = workers
 	r := ensemble.NewResult(key.Spec, []int{key.Size}, x.flags.Int("runs"))
 	x.Ensembles = append(x.Ensembles, r.Ensembles...)
 	return r.Run(x.cmd.Context(), options)
@@ -76,7 +103,8 @@ func paperCommand() *cobra.Command {
 	v := cli.Flags(cmd, param.Table{{Name: "as", Help: "the format", Default: "svg", Kind: param.Choice, Choices: export.Formats(figure.TableID)}})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		j := export.Job{Stored: map[paper.Series][]*ensemble.Ensemble{}}
-		j.Fits, j.Format = map[string]*figure.Answer{}, v["as"]
+		j.Fits = map[string]*figure.Answer{}
+		j.Format = v["as"]
 		for _, s := range paper.All() {
 			r, err := cli.LoadResult(filepath.Join(args[0], string(s)+".json"))
 			if s == paper.BATree && errors.Is(err, fs.ErrNotExist) {

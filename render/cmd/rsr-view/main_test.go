@@ -34,7 +34,8 @@ func view(args ...string) *exec.Cmd {
 
 func exported(t *testing.T, line, file string) []byte {
 	t.Helper()
-	if out, err := view(strings.Fields("export " + line)...).CombinedOutput(); err != nil {
+	out, err := view(strings.Fields("export " + line)...).CombinedOutput()
+	if err != nil {
 		t.Fatalf("export %s: %v: %s", line, err, out)
 	}
 	data, err := os.ReadFile(file)
@@ -50,8 +51,12 @@ func TestMistakesAreExplained(t *testing.T) {
 		"--b 0": "b must be", "page.html#modle=ba": "did you mean model", "--n 10 --k 20": "k must be at most 9", "missing.gml": "cannot read missing.gml",
 		"export": "needs one of", "export stage": "needs --out", "export figure 25 --out a.svg": "fig1 to fig24", "export figure 9 --out a.bmp": ".svg, .pdf, .png, .csv",
 		"export stage --t 999 --out a.png": "at most 122", "export paper nowhere": "rsr paper --out nowhere", "export gif --width 3 --out a.gif": "from 160",
+		"export video --out a.gif": "must end in .mp4", "export gif --from 9 --to 5 --out a.gif": "from must be from 0 to 5",
+		"export frames --to 999 --out a": "to must be at most 122", "export scene #stops=3,999&panels=none --out a.png": "stops must be at most 122",
+		"export stage --compare rule:link,b:2 --out a.png": "in compare",
 	} {
-		if out, err := view(strings.Fields(line)...).CombinedOutput(); err == nil || !strings.Contains(string(out), want) || bytes.Count(out, []byte("\n")) != 1 {
+		out, err := view(strings.Fields(line)...).CombinedOutput()
+		if err == nil || !strings.Contains(string(out), want) || bytes.Count(out, []byte("\n")) != 1 {
 			t.Errorf("%s: got %q, want one line with %q", line, out, want)
 		}
 	}

@@ -20,6 +20,8 @@ import (
 type start struct {
 	state state.State
 	file  *host.File
+	// settings are those that the link and the flags name.
+	settings []state.Setting
 	// page is the link without its settings.
 	page string
 	// empty is set if no setting and no file was given, which asks for the welcome scene.
@@ -34,9 +36,10 @@ func isLink(arg string) bool {
 
 // startFrom applies the flags that were given on top of a link's settings.
 func startFrom(cmd *cobra.Command, flags param.Values, args []string) (s start, err error) {
-	query, path := "", ""
+	var query, path string
 	if len(args) > 0 && isLink(args[0]) {
-		if query = state.QueryOf(args[0]); query != args[0] {
+		query = state.QueryOf(args[0])
+		if query != args[0] {
 			s.page, _, _ = strings.Cut(strings.Replace(args[0], "?", "#", 1), "#")
 		}
 	} else if len(args) > 0 {
@@ -48,6 +51,7 @@ func startFrom(cmd *cobra.Command, flags param.Values, args []string) (s start, 
 			settings = append(settings, state.Setting{Name: p.Name, Text: flags[p.Name]})
 		}
 	}
+	s.settings = settings
 	s.empty = len(settings) == 0 && path == ""
 	var problems []error
 	s.state, problems = state.FromSettings(settings)
@@ -67,7 +71,8 @@ func startFrom(cmd *cobra.Command, flags param.Values, args []string) (s start, 
 	}
 	// Naming the file as the graph makes the app apply the reading options, the step
 	// and the picks to it, and show no other model meanwhile.
-	s.state.Graph, s.state.File = path, ""
+	s.state.Graph = path
+	s.state.File = ""
 	s.file = &host.File{Name: filepath.Base(path), Address: path, Data: data}
 	return s, err
 }

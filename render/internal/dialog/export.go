@@ -6,6 +6,7 @@ import (
 	"rsrlab/render/host"
 	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/files"
+	"rsrlab/render/internal/form"
 	"rsrlab/render/internal/gfx"
 	"rsrlab/render/internal/job"
 	"rsrlab/render/internal/notice"
@@ -25,7 +26,8 @@ type Export struct {
 	// Data is what the panels show, with the drawn run.
 	Data *figure.Data
 
-	running *study.Request
+	running   *study.Request
+	animation animationOptions
 }
 
 // A format is a kind of file, and its button's label.
@@ -39,6 +41,7 @@ var (
 
 // Open shows the dialog.
 func (d *Export) Open() {
+	d.animation.form = form.New(d.UI, d.Host.Announce)
 	d.UI.OpenDialog(ui.Dialog{ID: "export", Anchor: "export", Title: "Export", Width: 440, Content: d.declare})
 }
 
@@ -52,8 +55,10 @@ func (d *Export) declare(space *gfx.Rect) {
 		d.offer(space, f.Title, f.ID, svg, pdf, png, format{"csv", "CSV"})
 	}
 	if d.Data.Run != nil {
-		d.offer(space, "The stage at this step", "stage", png, svg, pdf)
-		d.offer(space, "The whole run", "animation", format{"gif", "Animated GIF"}, format{"zip", "Numbered frames"})
+		d.offer(space, "The scene at this step, for a slide or a handout", "scene", png, svg, pdf)
+		d.offer(space, "The stage alone", "stage", png, svg, pdf)
+		d.offer(space, "The run as an animation", "animation", format{"mp4", "MP4 video"}, format{"gif", "Animated GIF"}, format{"zip", "Numbered frames"})
+		d.declareAnimationOptions(space)
 		d.offer(space, "The supernodes at this step", "graph", format{"graphml", "GraphML"}, format{"edges", "Edge list"}, format{"members", "Members"})
 	}
 	d.offer(space, "The runs computed for this model", "results", format{"json", "Result file"})
@@ -77,8 +82,10 @@ func (d *Export) offer(space *gfx.Rect, heading, what string, formats ...format)
 
 // request gathers what a worker needs to write a file.
 func (d *Export) request(what, format string) *job.Message {
+	s := d.Store.Current()
+	s.Stops = nil // the scene is that of the step in sight, not of a slide's last stop
 	request := &job.Message{
-		Export:  &job.Export{Query: d.Store.Current().Query(), What: what, Format: format, Fits: d.Data.Fits},
+		Export:  &job.Export{Query: s.Query(), What: what, Format: format, Fits: d.Data.Fits},
 		Network: d.Files.Graph(),
 	}
 	source := figure.Find(what)
@@ -87,6 +94,14 @@ func (d *Export) request(what, format string) *job.Message {
 	}
 	if what == "results" {
 		request.Ensembles = d.Study.OfOneKind(d.keysOfModel())
+	}
+	if what == "animation" {
+		d.animation.apply(request.Export, d.Data.Run.Steps())
+	}
+	if what == "scene" || request.Export.Panels {
+		for _, f := range s.Figures() {
+			d.addEnsembles(request, f)
+		}
 	}
 	if source != nil {
 		d.addEnsembles(request, source)

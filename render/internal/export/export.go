@@ -4,14 +4,12 @@ package export
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 
-	"rsrlab/engine"
 	"rsrlab/engine/ensemble"
-	"rsrlab/engine/graph"
 	"rsrlab/engine/graphio"
 	"rsrlab/engine/paper"
 	"rsrlab/render/internal/figure"
@@ -30,10 +28,18 @@ type Job struct {
 	Stored map[paper.Series][]*ensemble.Ensemble
 	// Progress, if set, is told the share of a long export that is done.
 	Progress func(float64)
+	// Warn, if set, is told where the file differs from what was asked for.
+	Warn func(text string)
+	// StartVideo, if set, starts an encoder for MP4 files.
+	StartVideo func(ctx context.Context, width, height, framesPerSecond int) (VideoEncoder, error)
 
-	state   state.State
-	model   state.Model
-	answers map[string]*figure.Answer
+	// prepared is set once the query has been read into the fields below.
+	prepared            bool
+	state               state.State
+	model               state.Model
+	secondModel         *state.Model // nil without a comparison
+	firstRun, secondRun *scene.Run   // nil until they are needed
+	answers             map[string]*figure.Answer
 }
 
 // A File is an export's outcome.
@@ -45,10 +51,10 @@ type File struct {
 // Formats lists the formats of what can be exported.
 func Formats(what string) []string {
 	switch what {
-	case "stage":
+	case "stage", "scene":
 		return []string{"png", "svg", "pdf"}
 	case "animation":
-		return []string{"gif", "zip"}
+		return []string{"gif", "mp4", "zip"}
 	case "graph":
 		return graphio.CoarseFormats()
 	case "results":
@@ -59,6 +65,7 @@ func Formats(what string) []string {
 
 var mediaTypes = map[string]string{
 	"svg": "image/svg+xml", "pdf": "application/pdf", "png": "image/png", "gif": "image/gif", "zip": "application/zip",
+	"mp4": "video/mp4",
 	"csv": "text/csv", "json": "application/json", "graphml": "application/graphml+xml",
 }
 
@@ -69,27 +76,44 @@ func (j *Job) Run(ctx context.Context) (File, error) {
 	}
 	var out bytes.Buffer
 	var err error
-	name, extension := j.What, j.Format
 	switch j.What {
-	case "stage":
-		name, err = "stage-step"+j.state.Get("t"), j.writeStage(ctx, &out)
+	case "stage", "scene":
+		err = j.writeStill(ctx, &out)
 	case "animation":
-		name, err = "run", j.writeAnimation(ctx, &out)
+		err = j.writeAnimation(ctx, &out)
 	case "graph":
-		if name, err = "supernodes-step"+j.state.Get("t"), j.writeGraph(&out); j.Format != "graphml" {
-			name, extension = name+"-"+j.Format, "csv"
-		}
+		err = j.writeGraph(&out)
 	case "results":
 		err = j.writeResults(&out)
 	default:
 		err = j.writeFigure(ctx, &out)
 	}
-	return File{"rsr-" + name + "." + extension, mediaTypes[extension], out.Bytes()}, err
+	name := j.fileName()
+	return File{Name: name, MediaType: mediaTypes[path.Ext(name)[1:]], Data: out.Bytes()}, err
 }
 
+func (j *Job) fileName() string {
+	_, t := j.stillStep()
+	switch {
+	case j.What == "stage" || j.What == "scene":
+		return fmt.Sprintf("rsr-%s-step%d.%s", j.What, t, j.Format)
+	case j.What == "animation":
+		return "rsr-run." + j.Format
+	case j.What == "graph" && j.Format == "graphml":
+		return fmt.Sprintf("rsr-supernodes-step%d.graphml", t)
+	case j.What == "graph":
+		return fmt.Sprintf("rsr-supernodes-step%d-%s.csv", t, j.Format)
+	}
+	return "rsr-" + j.What + "." + j.Format
+}
+
+// prepare checks the request and reads its query.
 func (j *Job) prepare() error {
 	if !slices.Contains(Formats(j.What), j.Format) {
 		return fmt.Errorf("%s can be written as %s, not %.40q", j.What, strings.Join(Formats(j.What), ", "), j.Format)
+	}
+	if j.prepared {
+		return nil
 	}
 	var problems []error
 	j.state, problems = state.Parse(j.Query)
@@ -103,7 +127,27 @@ func (j *Job) prepare() error {
 	if j.Spec != nil {
 		j.model = j.model.Showing(*j.Spec, j.Sizes)
 	}
+	if len(j.state.Compare) > 0 {
+		second, err := j.state.SecondModel(j.model)
+		if err != nil {
+			return err
+		}
+		j.secondModel = &second
+	}
+	j.prepared = true
 	return nil
+}
+
+func (j *Job) report(share float64) {
+	if j.Progress != nil {
+		j.Progress(share)
+	}
+}
+
+func (j *Job) warn(text string) {
+	if j.Warn != nil {
+		j.Warn(text)
+	}
 }
 
 func (j *Job) theme() *theme.Theme {
@@ -113,6 +157,8 @@ func (j *Job) theme() *theme.Theme {
 	return theme.Light()
 }
 
+// size returns the size that was asked for. A side that is left out follows the
+// proportions of the usual size.
 func (j *Job) size(width, height int) (float64, float64) {
 	switch {
 	case j.Width > 0 && j.Height > 0:
@@ -123,50 +169,4 @@ func (j *Job) size(width, height int) (float64, float64) {
 		return float64(j.Height * width / height), float64(j.Height)
 	}
 	return float64(width), float64(height)
-}
-
-// writeGraph needs no stage, so it also serves graphs too large to draw.
-func (j *Job) writeGraph(out *bytes.Buffer) error {
-	m := j.model
-	g, err := m.Setup.Graph(new(graph.Builder), m.Network, m.Size, 0)
-	if err != nil {
-		return err
-	}
-	var p engine.Process
-	p.Start(m.Setup, g, m.Size, 0, engine.Names)
-	if t := j.state.Step; t > 0 {
-		if err := scene.Replay(&p, g.Nodes(), j.state.Picks, func() bool { return p.T() < t }); err != nil {
-			return err
-		}
-	}
-	var names graphio.Names
-	if j.Network != nil {
-		names = j.Network.Names
-	}
-	return graphio.Coarsen(&p, g, names, !m.Setup.Annealed()).Write(out, j.Format)
-}
-
-// writeResults saves the model's ensembles. A file holds one kind, with degrees or
-// without, so it gets the kind that has more sizes, or in a tie that with degrees.
-func (j *Job) writeResults(out *bytes.Buffer) error {
-	var withDegrees, massesOnly ensemble.Result
-	for _, e := range j.Ensembles {
-		if e.Spec.Setup != j.model.Setup {
-			continue
-		}
-		kind := &massesOnly
-		if e.Spec.Degrees {
-			kind = &withDegrees
-		}
-		kind.Spec = e.Spec
-		kind.Ensembles = append(kind.Ensembles, e)
-	}
-	r := withDegrees
-	if len(massesOnly.Ensembles) > len(withDegrees.Ensembles) {
-		r = massesOnly
-	}
-	if len(r.Ensembles) == 0 {
-		return errors.New("no runs of this model have finished yet")
-	}
-	return r.Write(out)
 }

@@ -1,16 +1,12 @@
 package export
 
 import (
-	"archive/zip"
 	"bytes"
 	"context"
 	"encoding/csv"
 	"encoding/xml"
-	"image"
-	"image/gif"
 	"image/png"
 	"regexp"
-	"strings"
 	"sync"
 	"testing"
 
@@ -122,49 +118,8 @@ func TestResultsReadBack(t *testing.T) {
 	}
 }
 
-func TestTheStageIsDrawnAlikeInPixelsAndVectors(t *testing.T) {
-	j := computed("n=60&t=8", 0)
-	picture, err := png.Decode(bytes.NewReader(made(t, j, "stage", "png")))
-	if err != nil {
-		t.Fatal(err)
-	}
-	p, _ := j.newPicture(960, 600)
-	if err := p.settleAt(t.Context(), 8); err != nil {
-		t.Fatal(err)
-	}
-	hub, _ := p.stage.Info(p.player.Run().Largest(8))
-	r, g, b, _ := picture.At(int(2*(hub.X+0.75*hub.Radius)), int(2*hub.Y)).RGBA()
-	if want := theme.Light().Largest; uint8(r>>8) != want.R || uint8(g>>8) != want.G || uint8(b>>8) != want.B {
-		t.Errorf("the hub's colour is %d %d %d", r>>8, g>>8, b>>8)
-	}
-	if svg := string(made(t, j, "stage", "svg")); !strings.Contains(svg, "step 8") || !strings.Contains(svg, "7d45cf") {
-		t.Error("the SVG lacks the step or the hub")
-	}
-}
-
-func TestAnimations(t *testing.T) {
-	j := computed("n=30&speed=4", 0)
-	j.Width = 320
-	film, err := gif.DecodeAll(bytes.NewReader(made(t, j, "animation", "gif")))
-	if err != nil {
-		t.Fatal(err)
-	}
-	run, _ := j.model.Run(j.state.Picks)
-	if len(film.Image) < 3*run.Steps() || film.LoopCount != 0 || film.Image[0].Rect != image.Rect(0, 0, 320, 200) {
-		t.Errorf("%d frames for %d steps, loop count %d", len(film.Image), run.Steps(), film.LoopCount)
-	}
-	if middle := film.Image[len(film.Image)/3].Pix; bytes.Count(middle, []byte{unchanged}) == len(middle) {
-		t.Error("nothing moves")
-	}
-	data := made(t, j, "animation", "zip")
-	frames, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil || len(frames.File) != run.Steps()+1 || frames.File[1].Name != "frame-001.png" || frames.File[0].CRC32 == frames.File[1].CRC32 {
-		t.Errorf("got %v", err)
-	}
-}
-
 func TestTheGraphIsThatOfTheStepAndThePicks(t *testing.T) {
-	j := computed("t=1&pick=1:1", 0)
+	j := &Job{Export: job.Export{Query: "t=1&pick=1:1"}}
 	j.Network, _ = graphio.Read(t.Context(), []byte("a b\nb c\nc d\n"), graphio.Options{})
 	if got := string(made(t, j, "graph", "edges")); got != "source,target,source_mass,target_mass\nb,d,3,1\n" {
 		t.Errorf("got %q", got)

@@ -26,7 +26,8 @@ func (j *Job) Data(ctx context.Context) (*figure.Data, error) {
 		j.answers = map[string]*figure.Answer{}
 	}
 	d := j.model.Data(j.state)
-	d.Stored, d.Fits = j.Stored, j.Fits
+	d.Stored = j.Stored
+	d.Fits = j.Fits
 	d.Lookup = func(k figure.Key) *ensemble.Ensemble { return figure.Among(j.Ensembles, k) }
 	d.Ask = func(q figure.Question) *figure.Answer {
 		if j.answers[q.ID()] == nil {
@@ -34,8 +35,18 @@ func (j *Job) Data(ctx context.Context) (*figure.Data, error) {
 		}
 		return j.answers[q.ID()]
 	}
-	if run, err := j.model.Run(j.state.Picks); err == nil {
-		d.Run, d.T = run, min(j.state.Step, run.Steps())
+	// A figure does without the drawn run if its graph is too large to draw.
+	err := j.computeRuns()
+	if err != nil && j.model.Undrawn() == nil && len(j.state.Picks) > 0 {
+		return nil, err
+	}
+	if j.firstRun != nil {
+		_, t := j.stillStep()
+		d.Run = j.firstRun
+		d.T = min(t, j.firstRun.Steps())
+	}
+	if j.secondModel != nil {
+		d.Compare = &figure.Comparison{Setup: j.secondModel.Setup, Run: j.secondRun}
 	}
 	return d, nil
 }
@@ -58,21 +69,37 @@ func (j *Job) writeFigure(ctx context.Context, out io.Writer) error {
 	case j.Format == "csv":
 		return csv.NewWriter(out).WriteAll(c.Table())
 	}
-	// One column of a journal for a plot, and two for a pair, at twice their size in print.
-	width, height := j.size(640, 460)
-	if len(c.Plots) > 1 || c.Grid != nil {
-		width, height = j.size(1160, 500)
-	}
+	usual := usualSheet(c)
+	width, height := j.size(usual.width, usual.height)
 	th := j.theme()
 	s := newSheet(j.Format, width, height, f.Title)
 	fill(s, vg.Rectangle{Max: vg.Point{X: vg.Length(width), Y: vg.Length(height)}}.Path(), th.Panel)
 	const margin = 12
 	area := vg.Rectangle{Min: vg.Point{X: margin, Y: margin}, Max: vg.Point{X: vg.Length(width - margin), Y: vg.Length(height - margin)}}
-	frame := c.Paint(s, area, chart.Look{Theme: th, FontSize: height / 31, Toggled: j.state.ToggledIn(f), Print: true})
+	frame := c.Paint(s, area, chart.Look{Theme: th, FontSize: height / usual.lines * j.state.Text, Toggled: j.state.ToggledIn(f), Print: true})
 	if d.Run != nil && d.T > 0 {
 		frame.PaintOverlay(s, chart.Overlay{X: d.Run.X(d.T)})
 	}
 	return s.Encode(out)
+}
+
+// A sheetSize is a figure's size, and how many times its type fits its height.
+type sheetSize struct {
+	width, height int
+	lines         float64
+}
+
+// usualSheet gives a plot one column of a journal and more plots two, at twice their size in print.
+func usualSheet(c *chart.Chart) sheetSize {
+	switch {
+	case c.Grid != nil:
+		return sheetSize{1160, 680, 42}
+	case len(c.Plots) > 2:
+		return sheetSize{1160, 940, 58}
+	case len(c.Plots) == 2:
+		return sheetSize{1160, 500, 31}
+	}
+	return sheetSize{640, 460, 31}
 }
 
 func newSheet(format string, width, height float64, title string) *sheet.Sheet {

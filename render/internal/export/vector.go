@@ -6,6 +6,7 @@ import (
 
 	"gonum.org/v1/plot/vg"
 
+	"rsrlab/render/internal/gfx"
 	"rsrlab/render/internal/tiles"
 	"rsrlab/render/internal/typeset"
 )
@@ -36,6 +37,37 @@ func (v vector) stroke(path vg.Path, width float32, c color.NRGBA) {
 	v.canvas.SetColor(c)
 	v.canvas.SetLineWidth(vg.Length(width))
 	v.canvas.Stroke(path)
+}
+
+// clipped does not clip: a stage at rest stays in its viewport.
+func (v vector) clipped(_ gfx.Rect, paint func()) { paint() }
+
+// fillRect fills a rectangle with rounded corners.
+func (v vector) fillRect(r gfx.Rect, radius float64, c color.NRGBA) {
+	inner := r.Inset(radius, radius)
+	var path vg.Path
+	for i, corner := range [4][2]float64{{inner.Right(), inner.Y}, {inner.X, inner.Y}, {inner.X, inner.Bottom()}, {inner.Right(), inner.Bottom()}} {
+		path.Arc(v.point(float32(corner[0]), float32(corner[1])), vg.Length(radius), float64(i)*math.Pi/2, math.Pi/2)
+	}
+	path.Close()
+	fill(v.canvas, path, c)
+}
+
+// text writes a line that is centred on y.
+func (v vector) text(style typeset.Style, x, y float64, text string) {
+	style.Baseline = typeset.Middle
+	typeset.Draw(v.canvas, style, v.point(float32(x), float32(y)), text)
+}
+
+// leastShrink is the share of its size to which type may shrink to fit.
+const leastShrink = 0.75
+
+// write sets a line at the left of r. One that is too long is made smaller, and then shorter.
+func (v vector) write(r gfx.Rect, style typeset.Style, text string) {
+	if width := typeset.Width(style, text); width > r.W {
+		style.Size *= max(0.99*r.W/width, leastShrink)
+	}
+	v.text(style, r.X, r.MidY(), typeset.Shorten(style, text, r.W))
 }
 
 func (v vector) Disc(x, y, r float32, c color.NRGBA) { fill(v.canvas, v.circle(x, y, r), c) }

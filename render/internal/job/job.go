@@ -44,11 +44,15 @@ func (m *Message) NeedsTools() bool { return m.Piece == nil && m.Theory == nil }
 type Export struct {
 	// Query is the viewer's state.
 	Query string
-	// What is a figure's ID, or stage, animation, graph or results.
+	// What is a figure's ID, or scene, stage, animation, graph or results.
 	What, Format string
 	// Width and Height are in CSS pixels, or 0 for the usual size.
 	Width, Height int
 	Dark          bool
+	// An animation goes from step From to step To, or to the end if To is 0. It
+	// shows the stage alone unless Panels is set.
+	From, To int
+	Panels   bool
 	// Fits are the figures' latest fits.
 	Fits map[string]*figure.Answer
 	// Spec and Sizes, if set, replace the query's, as an opened result does.

@@ -136,6 +136,7 @@ func glyphOutline(f *sfnt.Font, index sfnt.GlyphIndex) (o outline) {
 	em := fixed.Int26_6(f.UnitsPerEm())
 	segments, _ := f.LoadGlyph(nil, index, em, nil)
 	for _, s := range segments {
+		// Ops 0 to 3 are a move, a line, a quadratic and a cubic, with 1, 1, 2 and 3 points.
 		points := make([]point, max(1, int(s.Op)))
 		for i := range points {
 			points[i] = point{float64(s.Args[i].X) / float64(em), -float64(s.Args[i].Y) / float64(em)}

@@ -58,8 +58,10 @@ func (r *raster) stroke(o outline, s stroke) {
 	r.SetLineWidth(s.width)
 	r.SetDash(s.dashes...)
 	r.SetDashOffset(s.offset)
-	if r.SetLineCapRound(); len(s.dashes) > 0 {
+	if len(s.dashes) > 0 {
 		r.SetLineCapButt()
+	} else {
+		r.SetLineCapRound()
 	}
 	r.Stroke()
 }
@@ -78,7 +80,10 @@ func (r *raster) encode(w io.Writer) error {
 	if err := png.Encode(&file, r.Image()); err != nil {
 		return err
 	}
-	const headerEnd, inchesPerMetre = 33, 1 / 0.0254
+	const (
+		headerEnd      = 33 // the signature and the IHDR chunk, after which pHYs may come
+		inchesPerMetre = 1 / 0.0254
+	)
 	perMetre := uint32(math.Round(r.scale * cssPixelsPerInch * inchesPerMetre))
 	chunk := binary.BigEndian.AppendUint32([]byte("\x00\x00\x00\x09pHYs"), perMetre)
 	chunk = append(binary.BigEndian.AppendUint32(chunk, perMetre), 1)

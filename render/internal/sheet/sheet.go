@@ -59,7 +59,8 @@ func (s *Sheet) SetLineWidth(w vg.Length) { s.width = float64(w) }
 
 // SetLineDash implements vg.Canvas.
 func (s *Sheet) SetLineDash(pattern []vg.Length, offset vg.Length) {
-	s.dashes, s.offset = nil, float64(offset)
+	s.offset = float64(offset)
+	s.dashes = nil
 	for _, d := range pattern {
 		s.dashes = append(s.dashes, float64(d))
 	}
@@ -91,7 +92,8 @@ func (s *Sheet) Push() { s.saved = append(s.saved, s.pen) }
 // Pop implements vg.Canvas.
 func (s *Sheet) Pop() {
 	last := len(s.saved) - 1
-	s.pen, s.saved = s.saved[last], s.saved[:last]
+	s.pen = s.saved[last]
+	s.saved = s.saved[:last]
 }
 
 // Stroke implements vg.Canvas.

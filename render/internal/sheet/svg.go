@@ -117,6 +117,7 @@ func numbers(decimals int, values ...float64) string {
 		if i > 0 {
 			text = append(text, ' ')
 		}
+		// Adding 0 turns −0 into 0.
 		text = strconv.AppendFloat(text, math.Round(v*unit)/unit+0, 'f', -1, 64)
 	}
 	return string(text)

@@ -40,10 +40,7 @@ func linkOpacity(ends, nodes int) float32 {
 }
 
 func (p *discPainter) plainLinks() {
-	colour := p.theme.Link
-	if p.strongLinks {
-		colour = p.palette.strongLink
-	}
+	colour := p.linkColour(p.palette)
 	width := p.linkWidth()
 	opacity := linkOpacity(len(p.links), len(p.free)+len(p.flying))
 	plain := p.ink(colour, opacity)

@@ -52,7 +52,7 @@ func (s *Stage) Legend() Legend {
 		add(targetPatchSymbol, "target", "target")
 		add(absorbedPatchSymbol, "absorbed", "absorbed")
 		add(cellSymbol, "node", "node")
-		add(patchSymbol, "one patch, one supernode; stronger is heavier", "supernodes")
+		add(patchSymbol, "one patch, one supernode; stronger is heavier", "one patch, one supernode")
 		add(largestPatchSymbol, "the largest", "the largest")
 		add(noSymbol, "the edges wrap around", "edges wrap")
 		return l

@@ -157,12 +157,23 @@ func faded(c color.NRGBA, opacity float32) color.NRGBA {
 	return c
 }
 
-// Inks lists the colours that a picture of the stage is mostly made of.
-func Inks(th *theme.Theme) []color.NRGBA {
+// Inks lists the colours that the stage's picture is mostly made of.
+func (s *Stage) Inks(th *theme.Theme) []color.NRGBA {
 	p := paletteOf(th)
-	inks := []color.NRGBA{th.Text, th.Node, th.Link, th.Target, th.Absorbed, th.Relinked, th.Largest}
-	for i := firstMassTint; i < firstClusterTint; i += 3 {
-		inks = append(inks, p.tints[i+2])
+	inks := []color.NRGBA{th.Target, th.Absorbed, th.Largest}
+	if s.Tiled() {
+		return append(inks, p.tints[firstPatchTint:]...)
 	}
-	return append(inks, p.tints[firstClusterTint:firstPatchTint]...)
+	inks = append(inks, th.Relinked, th.Node, s.linkColour(p))
+	if s.view == Clusters {
+		return append(inks, p.tints[firstClusterTint:firstPatchTint]...)
+	}
+	return append(inks, p.tints[firstMassTint:firstClusterTint]...)
+}
+
+func (o *options) linkColour(p *palette) color.NRGBA {
+	if o.strongLinks {
+		return p.strongLink
+	}
+	return p.theme.Link
 }
