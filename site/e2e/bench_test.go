@@ -57,7 +57,8 @@ func BenchmarkWasmAgainstNative(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			pattern := "RunAgainstBaseline/n=1e.06/" + name
 			// Other work only ever adds time, so each side gets the best of three turns.
-			p, wasm, native := blank(b, 100, 100), math.Inf(1), math.Inf(1)
+			p := blank(b, 100, 100)
+			wasm, native := math.Inf(1), math.Inf(1)
 			for range 3 {
 				wasm = min(wasm, metric(b, inBrowser(b, p, pkg, pattern), name, "ms/run"))
 				native = min(native, metric(b, goTool(b, nil, "test", "-run=^$", "-benchtime=1x", "-bench="+pattern, pkg), name, "ms/run"))
@@ -83,7 +84,8 @@ func d3Tick(b *testing.B, p lab, n int) (ms, forceError float64) {
 func BenchmarkTickAgainstD3(b *testing.B) {
 	for _, n := range []int{500, 5000} {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			p, name := blank(b, 100, 100), fmt.Sprint("Tick/", n)
+			p := blank(b, 100, 100)
+			name := fmt.Sprint("Tick/", n)
 			output := inBrowser(b, p, "rsrlab/render/internal/layout", name+"$")
 			ours := metric(b, output, name, "ns/op") / 1e6
 			theirs, theirError := d3Tick(b, p, n)
@@ -152,6 +154,7 @@ func BenchmarkSeek(b *testing.B) {
 }
 
 func BenchmarkStart(b *testing.B) {
+	megabytes := func(name string) float64 { return float64(len(shared.build.Program(name).Gzipped)) / 1e6 }
 	for range 3 {
 		b.Run("cold", func(b *testing.B) {
 			p := blank(b, 1280, 720)
@@ -162,7 +165,7 @@ func BenchmarkStart(b *testing.B) {
 				"ms/poster":  bt.Eval[float64](p.Page, "performance.getEntriesByName('first-contentful-paint')[0].startTime"),
 				"ms/picture": bt.Eval[float64](p.Page, "performance.getEntriesByName('rsrlab:picture')[0].startTime"),
 				"ms/curve":   bt.Eval[float64](p.Page, "firstCurve"),
-				"MB/app":     float64(len(shared.build.Programs[0].Gzipped)) / 1e6, "MB/worker": float64(len(shared.build.Programs[1].Gzipped)) / 1e6,
+				"MB/app":     megabytes("app"), "MB/worker": megabytes("worker"), "MB/tools": megabytes("tools"),
 			})
 		})
 	}

@@ -22,8 +22,9 @@ func server(t *testing.T, program string, answer http.HandlerFunc) string {
 }
 
 func TestAPictureAndRealProgressComeFirst(t *testing.T) {
-	p, rest := blank(t, 800, 600), make(chan bool)
-	app := shared.build.Programs[0].Gzipped
+	p := blank(t, 800, 600)
+	rest := make(chan bool)
+	app := shared.build.Program("app").Gzipped
 	p.Go(server(t, "app", func(w http.ResponseWriter, r *http.Request) {
 		_, _ = w.Write(app[:len(app)/3])
 		w.(http.Flusher).Flush()

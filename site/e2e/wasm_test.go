@@ -53,21 +53,43 @@ func (p lab) output(wasm []byte, args ...string) string {
 		const go = Object.assign(new Go(), {argv});
 		const wasm = await (await fetch("program.wasm", {cache: "no-store"})).arrayBuffer();
 		await go.run((await WebAssembly.instantiate(wasm, go.importObject)).instance);
+		go._scheduledTimeouts.forEach(clearTimeout); // or one could try to resume the program
 		return out;
 	})(%s)`, append([]string{"program"}, args...))
 }
 
-func TestReloopedProgramsPrintWhatNativeOnesDo(t *testing.T) {
+func TestRewrittenProgramsPrintWhatNativeOnesDo(t *testing.T) {
 	p := blank(t, 100, 100)
-	want, wasm := goTool(t, nil, "run", "-buildvcs=false", "./flows"), compile(t, "./flows", "build")
+	want := goTool(t, nil, "run", "-buildvcs=false", "./flows")
+	wasm := compile(t, "./flows", "build")
 	size := len(relooped(t, wasm, func(string) bool { return false }))
 	for name, chosen := range map[string]func(string) bool{"the hot functions": build.IsHot, "every function": func(string) bool { return true }} {
 		rewritten := relooped(t, wasm, chosen)
 		if len(rewritten) < size+10_000 {
 			t.Errorf("%s: only %d bytes were added, so Go's form of a function may have changed", name, len(rewritten)-size)
 		}
-		if got := p.output(rewritten); got != want {
+		if got := p.output(shrunk(t, rewritten)); got != want {
 			t.Errorf("%s: got\n%s\nwant\n%s", name, got, want)
 		}
+	}
+}
+
+func shrunk(tb testing.TB, wasm []byte) []byte {
+	wasm, err := build.ShrinkData(wasm, false)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return wasm
+}
+
+func TestATracebackWithoutLineTablesNamesItsFunctions(t *testing.T) {
+	p := blank(t, 100, 100)
+	wasm := compile(t, "./flows", "build")
+	if whole := p.output(wasm, "panic"); !strings.Contains(whole, "main.go:") {
+		t.Errorf("with the tables: %s", whole)
+	}
+	got := p.output(shrunk(t, wasm), "panic")
+	if !strings.HasPrefix(got, "panic: asked for") || !strings.Contains(got, "main.main") || strings.Contains(got, "main.go:") {
+		t.Errorf("without the tables: %s", got)
 	}
 }

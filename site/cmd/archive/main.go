@@ -41,7 +41,7 @@ func packAll(out string) error {
 	_, err := pack(out, "rsrlab-site.zip", func(dir string) error {
 		return errors.Join(
 			os.CopyFS(dir, os.DirFS("dist/site")), copyFile("dist/rsrlab.html", dir, 0o644),
-			writeNotices(dir, platform{"js", "wasm"}, "./wasm/app", "./wasm/worker"))
+			writeNotices(dir, platform{"js", "wasm"}, "./wasm/app", "./wasm/worker", "./wasm/tools"))
 	})
 	return err
 }
@@ -50,7 +50,8 @@ type platform struct{ system, processor string }
 
 func (p platform) goTool(args ...string) (string, error) {
 	cmd := exec.Command("go", args...)
-	cmd.Env, cmd.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+p.system, "GOARCH="+p.processor), os.Stderr
+	cmd.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+p.system, "GOARCH="+p.processor)
+	cmd.Stderr = os.Stderr
 	out, err := cmd.Output()
 	return string(out), err
 }

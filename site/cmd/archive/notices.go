@@ -23,16 +23,17 @@ func writeNotices(dir string, p platform, programs ...string) error {
 	files := map[string]map[string]bool{} // by module
 	for line := range strings.Lines(listing) {
 		fields := strings.Split(strings.TrimSpace(line), "|")
-		if files[fields[2]] == nil {
-			files[fields[2]] = map[string]bool{}
+		packageDir, moduleDir, module := fields[0], fields[1], fields[2]
+		if files[module] == nil {
+			files[module] = map[string]bool{}
 		}
-		for folder := fields[0]; len(folder) >= len(fields[1]); folder = filepath.Dir(folder) {
+		for folder := packageDir; len(folder) >= len(moduleDir); folder = filepath.Dir(folder) {
 			// A font's licence lies with its original files.
 			for _, place := range []string{folder, filepath.Join(folder, "ttfs")} {
 				entries, _ := os.ReadDir(place)
 				for _, e := range entries {
 					if !e.IsDir() && licenceName.MatchString(e.Name()) && filepath.Ext(e.Name()) != ".go" {
-						files[fields[2]][filepath.Join(place, e.Name())] = true
+						files[module][filepath.Join(place, e.Name())] = true
 					}
 				}
 			}

@@ -1,5 +1,6 @@
 // Command flows prints the results of many kinds of control flow, and of the engine
 // on graphs large enough for all its paths. It must print the same on every target.
+// With any argument it panics instead.
 package main
 
 import (
@@ -7,6 +8,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"log"
+	"os"
 	"runtime"
 
 	"rsrlab/engine"
@@ -14,6 +16,9 @@ import (
 )
 
 func main() {
+	if len(os.Args) > 1 {
+		panic("asked for")
+	}
 	fmt.Println(nestedLoops(40), twoEntrances(7), twoEntrances(8), growingStack(20_000), switchingGoroutines(), recovering())
 	for i, target := range []string{"uniform", "mass", "degree"} {
 		for _, model := range []string{"er", "ba", "annealed", "square", "tree"} {

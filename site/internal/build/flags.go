@@ -13,7 +13,9 @@ var coldPackages = []string{
 	"go/...", "text/...", "log/...", "encoding/gob", "encoding/xml", "encoding/json", "regexp/...", "archive/...",
 	"math/big", "image/jpeg", "image/gif", "image/draw", "time", "os", "fmt", "crypto/...", "golang.org/x/image/...",
 	"rsrlab/engine/paper/...", "rsrlab/render/internal/app/...", "rsrlab/render/internal/figure", "rsrlab/render/internal/sheet",
-	"rsrlab/render/internal/state", "rsrlab/engine/param", "reflect",
+	"rsrlab/render/internal/state", "rsrlab/engine/param", "reflect", "rsrlab/engine/internal/catalog", "rsrlab/engine/graphio/netfile",
+	"rsrlab/render/internal/dialog", "rsrlab/render/internal/files", "rsrlab/render/internal/form", "rsrlab/render/internal/study",
+	"rsrlab/render/internal/panel", "rsrlab/render/internal/runview", "rsrlab/render/internal/tourcard", "rsrlab/render/internal/notice",
 }
 
 // uncheckedPackages are compiled without bounds checks, since in WebAssembly every

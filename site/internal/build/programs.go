@@ -69,20 +69,27 @@ func Compile() (*Build, error) {
 		return nil, err
 	}
 	defer os.RemoveAll(dir)
-	return compile(env, dir, gzip.BestCompression)
+	return compile(env, dir, packing{gzipLevel: gzip.BestCompression})
 }
 
 // CompileQuickly is Compile for a look at a change. It compresses lightly, and keeps
-// the linked programs in dist/wasm, so that unchanged ones are not linked again.
+// the linked programs in dist/wasm, so that unchanged ones are not linked again. Its
+// programs' tracebacks have files and lines.
 func CompileQuickly() (*Build, error) {
 	env, err := readGoEnv()
 	if err != nil {
 		return nil, err
 	}
-	return compile(env, filepath.Join(filepath.Dir(env.GOMOD), "dist", "wasm"), gzip.BestSpeed)
+	return compile(env, filepath.Join(filepath.Dir(env.GOMOD), "dist", "wasm"), packing{gzipLevel: gzip.BestSpeed, keepLines: true})
 }
 
-func compile(env goEnv, dir string, gzipLevel int) (*Build, error) {
+// packing says how hard to work at making a program small.
+type packing struct {
+	gzipLevel int
+	keepLines bool
+}
+
+func compile(env goEnv, dir string, how packing) (*Build, error) {
 	b := &Build{
 		Programs: []Program{{Name: "app"}, {Name: "worker"}, {Name: "tools"}},
 		root:     filepath.Dir(env.GOMOD),
@@ -102,13 +109,13 @@ func compile(env goEnv, dir string, gzipLevel int) (*Build, error) {
 	}
 	var group errgroup.Group
 	for i := range b.Programs {
-		group.Go(func() error { return b.Programs[i].pack(dir, gzipLevel) })
+		group.Go(func() error { return b.Programs[i].pack(dir, how) })
 	}
 	return b, group.Wait()
 }
 
 // pack reads the linked program, and makes it faster and smaller.
-func (p *Program) pack(dir string, gzipLevel int) error {
+func (p *Program) pack(dir string, how packing) error {
 	wasm, err := os.ReadFile(filepath.Join(dir, p.Name))
 	if err != nil {
 		return err
@@ -117,17 +124,17 @@ func (p *Program) pack(dir string, gzipLevel int) error {
 	if err != nil {
 		return fmt.Errorf("wasm/%s: %w", p.Name, err)
 	}
-	wasm, err = shrinkData(wasm)
+	wasm, err = ShrinkData(wasm, how.keepLines)
 	if err != nil {
 		return fmt.Errorf("wasm/%s: %w", p.Name, err)
 	}
 	p.Size = len(wasm)
-	p.Gzipped, err = compress(wasm, gzipLevel)
+	p.Gzipped, err = compress(wasm, how.gzipLevel)
 	return err
 }
 
-// shrinkData rewrites a program's initial memory so that it compresses better.
-func shrinkData(wasm []byte) ([]byte, error) {
+// ShrinkData rewrites a program's initial memory so that it compresses better.
+func ShrinkData(wasm []byte, keepLines bool) ([]byte, error) {
 	sections, err := wasmfile.Split(wasm)
 	if err != nil {
 		return nil, err
@@ -139,6 +146,9 @@ func shrinkData(wasm []byte) ([]byte, error) {
 		memory, err := wasmfile.DecodeMemory(s.Content)
 		if err != nil {
 			return nil, err
+		}
+		if !keepLines {
+			blankLineTables(memory)
 		}
 		sections[i].Content = wasmfile.EncodeMemory(memory)
 	}
