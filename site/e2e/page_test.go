@@ -157,7 +157,7 @@ func TestSharingAndExporting(t *testing.T) {
 	saved := filepath.Join(dir, "rsr-results.json")
 	runs := p.text("rsrlab.state().runs[200]")
 	table, _ := exec.Command(filepath.Join(shared.dir, "rsr"), "table", saved).Output()
-	native, _ := exec.Command(filepath.Join(shared.dir, "rsr"), "run", "--sizes", "200", "--degrees", "--runs", runs).Output()
+	native, _ := exec.Command(filepath.Join(shared.dir, "rsr"), "run", "--sizes", "200", "--per-graph", "8", "--runs", runs).Output()
 	if len(native) < 1000 || !strings.HasPrefix(string(table), string(native)) {
 		t.Errorf("the page's %s runs differ from rsr's", runs)
 	}
