@@ -185,9 +185,9 @@ func paperFigures() []*Figure {
 			Number:   22,
 			Title:    "A transition at the very start",
 			Notice:   "Here each node starts with its degree as its mass, and x_{c} is set to 1. With only one side of the transition in sight, the exponents are rough.",
-			series:   []paper.Series{paper.BA},
+			series:   []paper.Series{paper.BATree, paper.BA},
 			collapse: "m_max",
-			plots:    secondMomentCollapse,
+			plots:    scaleFreeCollapse,
 		},
 		{
 			Number:  23,
