@@ -77,7 +77,7 @@ func paperFigures() []*Figure {
 		{
 			Number:   9,
 			Title:    "The giant, all sizes at once",
-			Notice:   "Stretching x around x_{c} and dividing the largest mass by N_{0}^{D} lays all sizes on one curve. The same three numbers serve for the largest degree.",
+			Notice:   "Stretching x around x_{c} and dividing by N_{0}^{D} brings the sizes together near the transition, but not far past it. The published values are a compromise between many figures, so our fit to these curves alone is shown too.",
 			series:   both,
 			degrees:  true,
 			collapse: "m_max",
@@ -86,7 +86,7 @@ func paperFigures() []*Figure {
 		{
 			Number:   10,
 			Title:    "The runner-up, all sizes at once",
-			Notice:   "The second largest cluster sets the scale of all but the giant. Its peak grows with size at almost the giant's own rate.",
+			Notice:   "The second largest supernode sets the scale of all but the giant, and its peak grows with size at almost the giant's own rate. The published values collapse it only roughly, so our fit is shown too.",
 			series:   both,
 			degrees:  true,
 			collapse: "m_second",
@@ -95,7 +95,7 @@ func paperFigures() []*Figure {
 		{
 			Number:   11,
 			Title:    "The typical cluster, all sizes at once",
-			Notice:   "⟨m^{2}⟩ tells how large a cluster a random starting node ends up in. Without the giant it has a peak, which grows as N_{0}^{γ/ν}.",
+			Notice:   "⟨m^{2}⟩ tells how large a supernode a random starting node ends up in. Without the giant it has a peak, which grows as N_{0}^{γ/ν}; on the infinite graph it diverges at x_{c}, with γ = ½.",
 			series:   masses,
 			collapse: "m2",
 			plots:    secondMomentCollapse,
@@ -103,7 +103,7 @@ func paperFigures() []*Figure {
 		{
 			Number:   12,
 			Title:    "How much the hub varies",
-			Notice:   "The variance of the largest degree grows faster with size than its squared mean. A hit multiplies the hub, whereas ordinary percolation only adds to it.",
+			Notice:   "The variance of the largest degree grows faster with size than its squared mean, since a hit multiplies the hub. Rare early hits make the collapse rough, with the published values and with our fit.",
 			series:   degrees,
 			degrees:  true,
 			collapse: "k_max_var",
@@ -120,7 +120,7 @@ func paperFigures() []*Figure {
 		{
 			Number:   14,
 			Title:    "The annealed model's transition",
-			Notice:   "Without loops, the spread of degrees blows up where mean-field theory says it should. Its exponent γ = ½ is smaller than on real graphs.",
+			Notice:   "Without loops, the spread of degrees blows up where the paper's mean field says it should, with γ = ½. An infinite Erdős–Rényi graph has the same γ, although fits at these sizes give more.",
 			series:   []paper.Series{paper.Annealed},
 			degrees:  true,
 			collapse: "k2",
@@ -160,8 +160,8 @@ func paperFigures() []*Figure {
 		},
 		{
 			Number:   19,
-			Title:    "The same exponents at k = 4",
-			Notice:   "Doubling the mean degree moves x_{c} a long way. The exponents hardly move, which is what universality means.",
+			Title:    "The same collapse at k = 4",
+			Notice:   "Doubling the mean degree moves x_{c} a long way, while the published exponents hardly move. Our fit collapses the curves better, but x_{c} and D can make up for each other, so neither is sharp.",
 			series:   []paper.Series{paper.K4},
 			collapse: "m_max",
 			plots:    singleCollapse,
@@ -184,7 +184,7 @@ func paperFigures() []*Figure {
 		{
 			Number:   22,
 			Title:    "A transition at the very start",
-			Notice:   "Here each node starts with its degree as its mass, and x_{c} is set to 1. With only one side of the transition in sight, the exponents are rough.",
+			Notice:   "Here each node starts with its degree as its mass, and x_{c} is set to 1. The paper does not give its m: the largest mass matches it at m = 1, and the place of the peak of ⟨m^{2}⟩_{ex} at m = 2.",
 			series:   []paper.Series{paper.BATree, paper.BA},
 			collapse: "m_max",
 			plots:    scaleFreeCollapse,

@@ -1,9 +1,10 @@
 package figure
 
 import (
+	"math"
+	"slices"
+
 	"rsrlab/engine/paper"
-	"rsrlab/engine/scaling"
-	"rsrlab/engine/theory"
 	"rsrlab/render/internal/chart"
 )
 
@@ -59,22 +60,34 @@ func runnerUpCollapse(d *Data) []chart.Plot { return pairOfCollapses(d, "k_secon
 // secondMomentCollapse is Fig. 11.
 func secondMomentCollapse(d *Data) []chart.Plot { return pairOfCollapses(d, "m2_ex", paper.Masses) }
 
-// scaleFreeCollapse is Fig. 22. The paper does not give its m, and no one m matches
-// both of its halves, so each half is drawn for m = 1 and m = 2.
+// scaleFreeCollapse is Fig. 22. The paper does not give its m. With m = 1, M_max
+// collapses as published, but m2_ex has no peak. With m = 2 the peaks line up, but
+// M_max does not collapse.
 func scaleFreeCollapse(d *Data) []chart.Plot {
 	c := d.figure.Collapse(d)
-	trees, withLoops := d.paper(paper.BATree), d.paper(paper.BA)
-	moment := scaling.Params{XC: c.Params.XC, InvNu: c.Params.InvNu, Exponent: theory.Published(theory.BAGammaOverNu).Value}
-	momentNote := "With the published γ/ν = " + published(theory.BAGammaOverNu)
+	withLoops := d.paper(paper.BA)
 	plots := []chart.Plot{
-		titled("M_{max}, m = 1", c.mainPlot()),
-		titled("⟨m^{2}⟩_{ex}, m = 2", d.fixedCollapse(withLoops, "m2_ex", moment, momentNote)),
-		titled("M_{max}, m = 2", d.fixedCollapse(withLoops, "m_max", c.Params, "With the values of m = 1")),
-		titled("⟨m^{2}⟩_{ex}, m = 1", d.fixedCollapse(trees, "m2_ex", moment, momentNote)),
+		titled("M_{max} at m = 1, "+c.whoseValues(), c.mainPlot()),
+		titled("⟨m^{2}⟩_{ex} at m = 2, "+c.whoseValues(), c.insetPlot(withLoops, "m2_ex")),
+		titled("M_{max} at m = 2, "+c.whoseValues(), c.insetPlot(withLoops, "m_max")),
 	}
-	if d.Stored != nil && len(trees) == 0 {
-		const missing = "These results have no runs with m = 1. Running rsr paper again adds them."
-		plots[0].Message, plots[3].Message = missing, missing
+	plots[1].Notes = append(plots[1].Notes, "At m = 1 there is no peak near x = 1")
+	if d.Stored != nil && len(d.Stored[paper.BATree]) == 0 {
+		plots[0].Message = "These results have no runs with m = 1. Running rsr paper again adds them."
 	}
-	return plots
+	if len(withLoops) < 2 {
+		return plots
+	}
+	own := c.Params
+	own.Exponent = d.peakGrowth(withLoops, "m2_ex")
+	note := "γ/ν = " + chart.Number(own.Exponent, 2) + ", from the growth of the peak"
+	return append(plots, titled("⟨m^{2}⟩_{ex} at m = 2, our γ/ν", d.fixedCollapse(withLoops, "m2_ex", own, note)))
+}
+
+// peakGrowth returns the power of N0 with which an observable's peak grows from the
+// first group to the last.
+func (d *Data) peakGrowth(groups []group, name string) float64 {
+	small, large := groups[0], groups[len(groups)-1]
+	growth := slices.Max(d.counted(large, name).Y) / slices.Max(d.counted(small, name).Y)
+	return math.Log(growth) / math.Log(large.N0()/small.N0())
 }

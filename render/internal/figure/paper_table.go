@@ -147,9 +147,9 @@ func tableNotes(answer *Answer) []string {
 		sizes += " (α, τ_{s} and D_{s}: to " + Short(last.LargestSize) + ")"
 	}
 	return []string{
-		Describe(paper.Masses.Setup(0)) + ". Measured exponents are effective, like the paper's: they hold at " + sizes + ", and drift with size. " +
+		"Measured exponents are effective, like the paper's: they hold at " + sizes + ", and drift with size. " +
 			"± covers the statistical error, the fit's window and the change from the smaller sizes, but not the way to the limit.",
 		sources + " ≠ marks a value more than two combined errors from the published one.",
-		"D and ν are fitted in a fixed range of x. Fig. 9 fits a range that narrows with size, so its effective values differ.",
+		"The collapse is the fit of Fig. 9(c). In another window it gives another D, since x_{c} and D can make up for each other.",
 	}
 }
