@@ -82,8 +82,8 @@ func runnersUp(d *Data) []chart.Plot {
 // approachToLimit is Fig. 6.
 func approachToLimit(d *Data) []chart.Plot {
 	sizes := chart.Axis{Label: "N_{0}", Log: true}
-	approach := chart.Plot{Title: "The approach", X: sizes, Y: chart.Axis{Label: "x*"}, LabelCurves: true}
-	distance := chart.Plot{Title: "The distance left", X: sizes, Y: chart.Axis{Label: "x_{c} − x*", Log: true}, LabelCurves: true}
+	approach := chart.Plot{Title: "The approach", X: sizes, Y: chart.Axis{Label: "x*"}}
+	distance := chart.Plot{Title: "The distance left", X: sizes, Y: chart.Axis{Label: "x_{c} − x*", Log: true}}
 	answer := d.ask(Question{Kind: AskPeaks, Ensembles: ensemblesOf(d.paper(paper.Masses))})
 	if len(answer.Peaks) == 0 {
 		return []chart.Plot{approach, distance}
