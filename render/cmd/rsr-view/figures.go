@@ -15,7 +15,6 @@ import (
 	"rsrlab/engine/memory"
 	"rsrlab/engine/paper"
 	"rsrlab/engine/param"
-	"rsrlab/render/internal/analysis"
 	"rsrlab/render/internal/export"
 	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/state"
@@ -103,7 +102,6 @@ func paperCommand() *cobra.Command {
 	v := cli.Flags(cmd, param.Table{{Name: "as", Help: "the format", Default: "svg", Kind: param.Choice, Choices: export.Formats(figure.TableID)}})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		j := export.Job{Stored: map[paper.Series][]*ensemble.Ensemble{}}
-		j.Fits = map[string]*figure.Answer{}
 		j.Format = v["as"]
 		for _, s := range paper.All() {
 			r, err := cli.LoadResult(filepath.Join(args[0], string(s)+".json"))
@@ -128,16 +126,8 @@ func paperCommand() *cobra.Command {
 	return cmd
 }
 
-// writePaperFigure draws a collapse with the published values, and states our own fit beside them.
 func writePaperFigure(cmd *cobra.Command, j *export.Job, f *figure.Figure, dir string) error {
 	j.What = f.ID
-	data, err := j.Data(cmd.Context())
-	if err != nil {
-		return err
-	}
-	if c := f.Collapse(data); c != nil {
-		j.Fits[f.ID] = analysis.Answer(cmd.Context(), c.Question())
-	}
 	file, err := j.Run(cmd.Context())
 	if err != nil {
 		return err
