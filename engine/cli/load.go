@@ -28,7 +28,9 @@ func LoadNetwork(ctx context.Context, path string, v param.Values) (*graphio.Net
 	if err != nil {
 		return nil, err
 	}
-	network, err := graphio.Read(ctx, data, graphio.OptionsFrom(v))
+	options := graphio.OptionsFrom(v)
+	options.Name = path
+	network, err := graphio.Read(ctx, data, options)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}

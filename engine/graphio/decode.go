@@ -15,23 +15,27 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// decode returns the text as UTF-8 with "\n" for every kind of line ending.
-func (b *builder) decode(data []byte) (text []byte, err error) {
+var errBinary = errors.New("this is a binary file, not a network in a text format")
+
+// decode sets the text, as UTF-8 with "\n" for every kind of line ending.
+func (s *source) decode(data []byte) (err error) {
 	if wide := wideEncoding(data); wide != nil {
 		if data, err = wide.NewDecoder().Bytes(data); err != nil {
-			return nil, errBinary
+			return notANetwork{errBinary}
 		}
 	}
-	for bytes.HasPrefix(data, []byte("\ufeff")) {
-		data = data[3:]
+	const byteOrderMark, dosEndOfFile = "\ufeff", "\x1a"
+	for bytes.HasPrefix(data, []byte(byteOrderMark)) {
+		data = data[len(byteOrderMark):]
 	}
-	text = bytes.TrimRight(data, "\x1a") // DOS's end of file
-	if bytes.IndexByte(text, 0) >= 0 || bytes.ContainsFunc(text[:min(len(text), 4096)], func(r rune) bool { return r < '\t' }) {
-		return nil, errBinary
+	text := bytes.TrimRight(data, dosEndOfFile)
+	isControl := func(r rune) bool { return r < '\t' }
+	if bytes.IndexByte(text, 0) >= 0 || bytes.ContainsFunc(text[:min(len(text), 4096)], isControl) {
+		return notANetwork{errBinary}
 	}
 	if !utf8.Valid(text) {
-		if text, err = b.fromCodePage(text); err != nil {
-			return nil, err
+		if text, err = s.fromCodePage(text); err != nil {
+			return err
 		}
 	}
 	if bytes.IndexByte(text, '\r') >= 0 {
@@ -43,9 +47,10 @@ func (b *builder) decode(data []byte) (text []byte, err error) {
 		}
 	}
 	if len(bytes.TrimSpace(text)) == 0 {
-		return nil, errors.New("the file is empty")
+		return notANetwork{errors.New("the file is empty")}
 	}
-	return text, nil
+	s.text = text
+	return nil
 }
 
 // wideEncoding recognises UTF-16 and UTF-32 by their mark, and UTF-16 also by its zeros.
@@ -71,39 +76,47 @@ func wideEncoding(data []byte) encoding.Encoding {
 
 // fromCodePage decodes a text that is not UTF-8. Distinct bytes stay distinct, so
 // a wrong code page can misspell names but cannot change the graph.
-func (b *builder) fromCodePage(text []byte) ([]byte, error) {
+func (s *source) fromCodePage(text []byte) ([]byte, error) {
 	var declared string
 	if m := regexp.MustCompile(`^\s*<\?xml[^>]*encoding=["']([\w-]+)`).FindSubmatch(text[:min(len(text), 200)]); m != nil {
 		declared = string(m[1])
 	}
-	page := codePage(cmp.Or(b.options.Encoding, declared))
-	if page == nil && b.options.Encoding != "" {
-		return nil, fmt.Errorf("encoding must be a code page such as windows-1251, iso-8859-2 or macintosh, not %.40q", b.options.Encoding)
+	page := codePage(cmp.Or(s.options.Encoding, declared))
+	if page == nil && s.options.Encoding != "" {
+		return nil, fmt.Errorf("encoding must be a code page such as windows-1251, iso-8859-2 or macintosh, not %.40q", s.options.Encoding)
 	}
 	guessed := page == nil
 	if guessed {
 		page = charmap.Windows1252
-		b.note("Text that is not Unicode was read as windows-1252. If names look wrong, set encoding.")
+		s.notes = append(s.notes, "Text that is not Unicode was read as windows-1252. If names look wrong, set encoding.")
 	}
 	out := make([]byte, 0, len(text)+len(text)/8)
 	for len(text) > 0 {
 		// A file that was joined from two may be partly UTF-8.
 		r, size := utf8.DecodeRune(text)
 		if size == 1 || !guessed {
-			if r, size = page.DecodeByte(text[0]), 1; r == utf8.RuneError {
-				r = 0xf700 + rune(text[0]) // private use
-			}
+			r = decodeByte(page, text[0])
+			size = 1
 		}
-		out, text = utf8.AppendRune(out, r), text[size:]
+		out = utf8.AppendRune(out, r)
+		text = text[size:]
 	}
 	return out, nil
 }
 
+// decodeByte gives a byte that the code page lacks a letter of its own, from Unicode's private use area.
+func decodeByte(page *charmap.Charmap, c byte) rune {
+	if r := page.DecodeByte(c); r != utf8.RuneError {
+		return r
+	}
+	return 0xf700 + rune(c)
+}
+
 func codePage(name string) *charmap.Charmap {
-	bare := strings.NewReplacer("-", "", " ", "", "_", "", "windows", "", "cp", "", "ibm", "", "codepage", "", "latin1", "iso88591")
-	name = bare.Replace(strings.ToLower(name))
+	plain := strings.NewReplacer("-", "", " ", "", "_", "", "windows", "", "cp", "", "ibm", "", "codepage", "", "latin1", "iso88591")
+	name = plain.Replace(strings.ToLower(name))
 	for _, e := range charmap.All {
-		if page, ok := e.(*charmap.Charmap); ok && bare.Replace(strings.ToLower(page.String())) == name {
+		if page, ok := e.(*charmap.Charmap); ok && plain.Replace(strings.ToLower(page.String())) == name {
 			return page
 		}
 	}

@@ -2,116 +2,262 @@ package graphio
 
 import (
 	"errors"
-	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-
-	"gonum.org/v1/gonum/graph/formats/dot"
-	"gonum.org/v1/gonum/graph/formats/dot/ast"
 )
 
-// dotGraph is the state of reading Graphviz's DOT.
-type dotGraph struct {
-	*builder
+// A dotParser reads the first graph of a DOT file by recursive descent. It builds no
+// tree, so that its memory is that of the graph, and it stops at the limit of nesting
+// as soon as it gets there.
+type dotParser struct {
+	dotLexer
 	// subgraphs holds the nodes of the named ones, which a later edge may name again.
 	subgraphs map[string][]int32
 	work      int
 }
 
 func (b *builder) readDOT() error {
-	file, err := dot.ParseBytes(b.text)
-	if err != nil {
-		if m := regexp.MustCompile(`^(\d+):(\d+): error: (.*)`).FindStringSubmatch(err.Error()); m != nil {
-			return fmt.Errorf("line %s: the DOT is broken at column %s: %.120s", m[1], m[2], m[3])
+	p := dotParser{dotLexer: dotLexer{builder: b}, subgraphs: map[string][]int32{}}
+	if err := p.advance(); err != nil {
+		return err
+	}
+	if p.token.isKeyword("strict") {
+		if err := p.advance(); err != nil {
+			return err
 		}
-		return fmt.Errorf("the DOT is broken: %.120s", strings.Join(strings.Fields(err.Error()), " "))
 	}
-	if len(file.Graphs) > 1 {
-		b.note("Only the first of %d graphs was read.", len(file.Graphs))
+	b.info.Directed = p.token.isKeyword("digraph")
+	if !b.info.Directed && !p.token.isKeyword("graph") {
+		return p.expected("graph or digraph")
 	}
-	b.info.Directed = file.Graphs[0].Directed
-	d := dotGraph{builder: b, subgraphs: map[string][]int32{}}
-	_, err = d.statements(file.Graphs[0].Stmts, 0)
-	return err
+	if _, err := p.optionalName(); err != nil {
+		return err
+	}
+	if _, err := p.block(0); err != nil {
+		return err
+	}
+	switch {
+	case p.token.isKeyword("graph"), p.token.isKeyword("digraph"), p.token.isKeyword("strict"):
+		b.note("Only the first graph was read; another starts at line %d.", b.lineAt(p.token.offset))
+	case p.token.kind != dotEnd && p.token.kind != ';':
+		return p.expected("the end of the file")
+	}
+	return nil
 }
 
-// unquoted gives "a" and a the same name, as the language does.
-func unquoted(id string) string {
-	if len(id) >= 2 && (id[0] == '"' || id[0] == '<') {
-		return strings.NewReplacer(`\"`, `"`, "\\\n", "").Replace(id[1 : len(id)-1])
+func (p *dotParser) expected(what string) error {
+	if p.token.kind == dotEnd {
+		return p.errorAt(p.token.offset, "the DOT is broken: expected %s, but the file ends", what)
 	}
-	return id
+	return p.errorAt(p.token.offset, "the DOT is broken: expected %s, not %.40q", what, p.token.text)
+}
+
+// accept moves past the current token if it is of a kind.
+func (p *dotParser) accept(kind byte) (bool, error) {
+	if p.token.kind != kind {
+		return false, nil
+	}
+	return true, p.advance()
+}
+
+func (p *dotParser) id() (dotToken, error) {
+	token := p.token
+	if !token.isID() {
+		return token, p.expected("a name")
+	}
+	return token, p.advance()
+}
+
+// optionalName moves past a keyword, and returns the name after it, if there is one.
+func (p *dotParser) optionalName() (string, error) {
+	if err := p.advance(); err != nil || !p.token.isID() {
+		return "", err
+	}
+	name, err := p.id()
+	return name.text, err
 }
 
 // spend bounds the work, since {a b …} -- {c d …} makes links by the square.
-func (d *dotGraph) spend(work int) error {
-	if d.work += work; d.work > 5_000_000+4*len(d.text) {
+func (p *dotParser) spend(work int64) error {
+	if int64(p.work)+work > 5_000_000+4*int64(len(p.text)) {
 		return errors.New("the file's subgraphs expand to far more links than its size allows; save it as an edge list")
 	}
-	return d.ctx.Err()
+	p.work += int(work)
+	return nil
 }
 
-// statements returns the nodes that the statements mention.
-func (d *dotGraph) statements(list []ast.Stmt, depth int) (nodes []int32, err error) {
-	for _, statement := range list {
-		var found []int32
-		switch s := statement.(type) {
-		case *ast.NodeStmt:
-			found, err = d.vertex(s.Node, depth)
-			for _, a := range s.Attrs {
-				if label := unquoted(a.Val); a.Key == "label" && a.Val[0] != '<' && label != `\N` {
-					d.label(found[0], strings.ReplaceAll(label, `\n`, " "))
-				}
-			}
-		case *ast.Subgraph:
-			found, err = d.vertex(s, depth)
-		case *ast.EdgeStmt:
-			found, err = d.edges(s, depth)
-		}
+// block reads statements in braces. Inside a subgraph it returns the nodes that they mention.
+func (p *dotParser) block(depth int) (nodes []int32, err error) {
+	if depth > maxNesting {
+		return nil, p.errorAt(p.token.offset, "subgraphs are nested deeper than the limit of %d", maxNesting)
+	}
+	if p.token.kind != '{' {
+		return nil, p.expected("{")
+	}
+	if err := p.advance(); err != nil {
+		return nil, err
+	}
+	for p.token.kind != '}' {
+		mentioned, err := p.statement(depth)
 		if err != nil {
 			return nil, err
 		}
 		if depth > 0 {
-			nodes = append(nodes, found...)
+			nodes = append(nodes, mentioned...)
 		}
 	}
-	return nodes, nil
+	return nodes, p.advance()
 }
 
-func (d *dotGraph) edges(s *ast.EdgeStmt, depth int) (nodes []int32, err error) {
-	d.info.Weighted = d.info.Weighted || slices.ContainsFunc(s.Attrs, func(a *ast.Attr) bool { return a.Key == "weight" })
-	from, err := d.vertex(s.From, depth)
-	nodes = slices.Clone(from)
-	for edge := s.To; edge != nil && err == nil; edge = edge.To {
-		var to []int32
-		if to, err = d.vertex(edge.Vertex, depth); err == nil {
-			err = d.spend(len(from) * len(to))
+func (p *dotParser) statement(depth int) (mentioned []int32, err error) {
+	if p.token.kind == ';' || p.token.kind == ',' {
+		return nil, p.advance()
+	}
+	if p.token.isKeyword("graph") || p.token.isKeyword("node") || p.token.isKeyword("edge") {
+		if err := p.advance(); err != nil {
+			return nil, err
 		}
-		for i := 0; i < len(from)*len(to) && err == nil; i++ {
-			d.link(from[i/len(to)], to[i%len(to)])
+		if p.token.kind != '[' {
+			return nil, p.expected("[")
 		}
-		from, nodes = to, append(nodes, to...)
+		_, err := p.attributes()
+		return nil, err
 	}
-	return nodes, err
-}
-
-func (d *dotGraph) vertex(v ast.Vertex, depth int) ([]int32, error) {
-	sub, ok := v.(*ast.Subgraph)
-	if !ok {
-		return []int32{d.node(unquoted(v.(*ast.Node).ID))}, nil
-	}
-	if depth >= maxNesting {
-		return nil, fmt.Errorf("subgraphs are nested deeper than the limit of %d", maxNesting)
-	}
-	nodes, err := d.statements(sub.Stmts, depth+1)
+	isNodeStatement := p.token.isID() && !p.token.isKeyword("subgraph")
+	from, err := p.end(depth)
 	if err != nil {
 		return nil, err
 	}
-	nodes = append(nodes, d.subgraphs[unquoted(sub.ID)]...)
-	slices.Sort(nodes)
-	if nodes = slices.Compact(nodes); sub.ID != "" {
-		d.subgraphs[unquoted(sub.ID)] = nodes
+	mentioned = slices.Clone(from)
+	isEdgeStatement := p.token.kind == dotConnect
+	for p.token.kind == dotConnect {
+		to, err := p.linkFrom(from, depth)
+		if err != nil {
+			return nil, err
+		}
+		mentioned = append(mentioned, to...)
+		from = to
 	}
-	return nodes, d.spend(len(nodes))
+	attributes, err := p.attributes()
+	switch {
+	case isEdgeStatement:
+		p.info.Weighted = p.info.Weighted || attributes.weighted
+	case isNodeStatement:
+		for _, v := range mentioned {
+			p.label(v, attributes.label)
+		}
+	}
+	return mentioned, err
+}
+
+// linkFrom reads an arrow and its far end, which it links to some nodes and returns.
+func (p *dotParser) linkFrom(from []int32, depth int) (to []int32, err error) {
+	if err := p.advance(); err != nil {
+		return nil, err
+	}
+	if to, err = p.end(depth); err != nil {
+		return nil, err
+	}
+	if err := p.spend(int64(len(from)) * int64(len(to))); err != nil {
+		return nil, err
+	}
+	for _, u := range from {
+		for _, v := range to {
+			p.link(u, v)
+		}
+	}
+	return to, nil
+}
+
+// end reads one end of an edge: a subgraph, or nodes parted by commas. It also reads a
+// setting such as rankdir=LR, which starts alike and has no nodes.
+func (p *dotParser) end(depth int) (nodes []int32, err error) {
+	if p.token.kind == '{' || p.token.isKeyword("subgraph") {
+		return p.subgraph(depth + 1)
+	}
+	for {
+		name, err := p.id()
+		if err != nil {
+			return nil, err
+		}
+		isSetting := p.token.kind == '='
+		// What follows a colon is a port of the node.
+		for p.token.kind == '=' || p.token.kind == ':' {
+			if err := p.advance(); err != nil {
+				return nil, err
+			}
+			if _, err := p.id(); err != nil {
+				return nil, err
+			}
+		}
+		if isSetting {
+			return nodes, nil
+		}
+		nodes = append(nodes, p.node(name.text))
+		more, err := p.accept(',')
+		if err != nil || !more || !p.token.isID() {
+			return nodes, err
+		}
+	}
+}
+
+func (p *dotParser) subgraph(depth int) (nodes []int32, err error) {
+	var name string
+	if p.token.kind != '{' {
+		if name, err = p.optionalName(); err != nil {
+			return nil, err
+		}
+	}
+	if nodes, err = p.block(depth); err != nil {
+		return nil, err
+	}
+	nodes = append(nodes, p.subgraphs[name]...)
+	slices.Sort(nodes)
+	nodes = slices.Compact(nodes)
+	if name != "" {
+		p.subgraphs[name] = nodes
+	}
+	return nodes, p.spend(int64(len(nodes)))
+}
+
+// dotAttributes are the attributes that bear on the network.
+type dotAttributes struct {
+	label    string
+	weighted bool
+}
+
+// attributes reads any number of lists such as [label="a", weight=2].
+func (p *dotParser) attributes() (found dotAttributes, err error) {
+	for inList := false; inList || p.token.kind == '['; {
+		switch p.token.kind {
+		case '[', ']':
+			inList = p.token.kind == '['
+			err = p.advance()
+		case ',', ';':
+			err = p.advance()
+		default:
+			err = p.attribute(&found)
+		}
+		if err != nil {
+			return found, err
+		}
+	}
+	return found, nil
+}
+
+func (p *dotParser) attribute(found *dotAttributes) error {
+	key, err := p.id()
+	if err != nil {
+		return err
+	}
+	hasValue, err := p.accept('=')
+	if err != nil || !hasValue {
+		return err
+	}
+	value, err := p.id()
+	found.weighted = found.weighted || key.text == "weight"
+	if key.text == "label" && value.kind != dotHTML && value.text != `\N` {
+		found.label = strings.ReplaceAll(value.text, `\n`, " ")
+	}
+	return err
 }

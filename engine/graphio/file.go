@@ -7,6 +7,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
+
+	"rsrlab/engine/memory"
 )
 
 // Load returns a file's content, or refuses it if it exceeds MaxBytes. The error
@@ -35,9 +37,13 @@ func load(path string) ([]byte, error) {
 	if info.Size() > MaxBytes {
 		return nil, TooLarge(MaxBytes)
 	}
+	if room := memory.Available(); info.Size() > room/2 {
+		return nil, fmt.Errorf("its %s are too much for the %s of memory that is available", memory.Size(info.Size()), memory.Size(room))
+	}
 	// A pipe or a device has no size to go by.
 	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	if _, err = data.ReadFrom(io.LimitReader(f, MaxBytes)); data.Len() == MaxBytes {
+	_, err = data.ReadFrom(io.LimitReader(f, MaxBytes))
+	if data.Len() == MaxBytes {
 		return nil, TooLarge(MaxBytes)
 	}
 	return data.Bytes(), err

@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"bytes"
+	"cmp"
 	"html"
 	"strconv"
 	"strings"
@@ -18,6 +19,8 @@ type gml struct {
 	fields   map[string]string
 	begun    int // the offset of that node or edge
 	declared map[int32]bool
+	// nameless counts the nodes with neither id nor label, which no edge can reach.
+	nameless int
 }
 
 // token returns a bracket, a word, a string with its quotes, or nothing at the end.
@@ -59,17 +62,19 @@ func (b *builder) readGML() error {
 		case len(key) == 0 && len(g.open) > 0:
 			return b.errorAt(g.start, "the file ends inside the list %q", g.open[len(g.open)-1])
 		case len(key) == 0:
-			b.noteUndeclared(g.declared)
+			g.end()
 			return nil
 		case key[0] == ']' && len(g.open) > 0:
 			err = g.closeList()
-		case key[0]|0x20-'a' >= 26 && key[0] != '_':
+		case !isASCIILetter(key[0]) && key[0] != '_':
 			return b.errorAt(g.start, "expected a key, not %.40q; a quote or bracket before it may be unmatched", key)
 		default:
 			name := strings.ToLower(string(key))
 			if name == "graph" && len(g.open) == 0 {
-				if graphs++; graphs > 1 {
+				graphs++
+				if graphs > 1 {
 					b.note("Only the first graph was read; another starts at line %d.", b.lineAt(g.start))
+					g.end()
 					return nil
 				}
 			}
@@ -80,6 +85,26 @@ func (b *builder) readGML() error {
 		}
 	}
 }
+
+func (g *gml) end() {
+	g.noteUndeclared(g.declared)
+	if g.nameless > 0 {
+		g.builder.declared = g.names.count + g.nameless
+		g.note("The file has %s without an id, and so without links.", plural(g.nameless, "node"))
+	}
+}
+
+// addNodeWithoutID lets a label stand for the id, as edges may then use it.
+func (g *gml) addNodeWithoutID() {
+	label := cmp.Or(g.fields["label"], g.fields["name"])
+	if label == "" || isNumber(label) {
+		g.nameless++
+		return
+	}
+	g.declared[g.node(label)] = true
+}
+
+func isASCIILetter(c byte) bool { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
 
 func (g *gml) inItem() bool {
 	return len(g.open) == 2 && g.open[0] == "graph" && (g.open[1] == "node" || g.open[1] == "edge")
@@ -93,7 +118,8 @@ func (g *gml) readValue(key string) error {
 	case len(value) == 0 || value[0] == ']':
 		return g.errorAt(g.start, "the key %.40q has no value", key)
 	case value[0] == '[':
-		if g.open = append(g.open, key); len(g.open) > maxNesting {
+		g.open = append(g.open, key)
+		if len(g.open) > maxNesting {
 			return g.errorAt(g.start, "lists are nested deeper than the limit of %d", maxNesting)
 		}
 		if g.inItem() {
@@ -103,8 +129,8 @@ func (g *gml) readValue(key string) error {
 	case g.inItem() && value[0] == '"':
 		g.fields[key] = html.UnescapeString(string(value[1 : len(value)-1]))
 	case g.inItem():
-		if n, err := strconv.ParseInt(string(value), 10, 64); err == nil {
-			value = strconv.AppendInt(nil, n, 10) // +7 and 07 are the integer 7
+		if n, err := strconv.ParseInt(string(wholeNumber(value)), 10, 64); err == nil {
+			value = strconv.AppendInt(nil, n, 10) // +7, 07 and 7.0 are the integer 7
 		}
 		g.fields[key] = string(value)
 	case len(g.open) == 1 && key == "directed":
@@ -114,7 +140,8 @@ func (g *gml) readValue(key string) error {
 }
 
 func (g *gml) closeList() error {
-	item, kind := g.inItem(), g.open[len(g.open)-1]
+	item := g.inItem()
+	kind := g.open[len(g.open)-1]
 	g.open = g.open[:len(g.open)-1]
 	f := g.fields
 	switch {
@@ -125,7 +152,7 @@ func (g *gml) closeList() error {
 		g.link(g.node(f["source"]), g.node(f["target"]))
 		g.info.Weighted = g.info.Weighted || f["value"]+f["weight"] != ""
 	case f["id"] == "":
-		return g.errorAt(g.begun, "a node needs an id")
+		g.addNodeWithoutID()
 	default:
 		v := g.node(f["id"])
 		if g.declared[v] {

@@ -2,17 +2,16 @@
 // writes coarse-grained graphs.
 //
 // Formats are told apart by content. Whatever the reader assumed or dropped is
-// in Info, and where a guess could change the graph it asks instead.
+// in Info. Where the evidence leaves two graphs about equally likely, it asks
+// instead: see ReadingsOf.
 package graphio
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
-	"rsrlab/engine/graph"
 	"rsrlab/engine/graphio/netfile"
 )
 
@@ -21,66 +20,135 @@ const (
 	// MaxBytes bounds a file, and also what it unpacks to.
 	MaxBytes   = netfile.MaxBytes
 	maxNodes   = 200_000_000 // that a file may declare
+	maxCells   = 5_000_000   // in a row
 	maxNesting = 200
 )
+
+// Read reads a file's content, which it does not change. An error names the line
+// and the cause, or the settings that would settle an ambiguity.
+func Read(ctx context.Context, data []byte, o Options) (*Network, error) {
+	if o.MaxBytes == 0 {
+		o.MaxBytes = MaxBytes
+	}
+	o, err := checked(o)
+	if err != nil {
+		return nil, err
+	}
+	if len(data) > o.MaxBytes {
+		return nil, TooLarge(o.MaxBytes)
+	}
+	f := file{ctx: ctx, options: o, name: o.Name, member: o.Member, budget: newUnpackBudget(len(data), o.MaxBytes)}
+	r, err := f.read(data)
+	if err != nil {
+		return nil, err
+	}
+	return &r.Network, nil
+}
+
+// checked returns options whose choices are spelled as Params does.
+func checked(o Options) (Options, error) {
+	values := o.values()
+	for _, p := range Params() {
+		canonical, err := p.Parse(values[p.Name])
+		if err != nil {
+			return o, err
+		}
+		values[p.Name] = canonical
+	}
+	out := OptionsFrom(values)
+	out.Name = o.Name
+	out.Preview = o.Preview
+	out.MaxBytes = o.MaxBytes
+	out.Progress = o.Progress
+	return out, nil
+}
+
+// A source is the text of one file.
+type source struct {
+	file
+	text []byte // UTF-8, with "\n" ending lines
+	// notes are what was assumed in getting the text.
+	notes     []string
+	lineCount int
+	// knownHeader is yes or no if the table came from JSON, which tells. It then has no title.
+	knownHeader string
+}
+
+// readText reads a file that is not packed.
+func (f file) readText(data []byte) (*result, error) {
+	s := &source{file: f}
+	if err := s.decode(data); err != nil {
+		return nil, err
+	}
+	format := f.options.Format
+	if f.converted {
+		return s.readTable()
+	}
+	if format == auto {
+		var err error
+		if format, err = s.sniff(); err != nil {
+			return nil, err
+		}
+	}
+	b := s.newBuilder()
+	b.info.Format = format
+	var err error
+	switch format {
+	case "mtx":
+		err = b.readMatrixMarket()
+	case "pajek":
+		err = b.readPajek()
+	case "gml":
+		err = b.readGML()
+	case "graphml", "gexf":
+		err = b.readXML()
+	case "dot":
+		err = b.readDOT()
+	case "metis":
+		err = b.readMETIS()
+	case "dimacs":
+		err = b.readDIMACS()
+	case "json":
+		return s.readJSON()
+	default:
+		// The format of a table also says how to read one that is written as JSON.
+		if format != auto && s.isJSON() {
+			return s.readJSON()
+		}
+		s.text = oneTupleALine(s.text)
+		s.lineCount = 0
+		return s.readTable()
+	}
+	if err != nil {
+		return nil, err
+	}
+	return b.finish()
+}
+
+// hasExtension reports whether the file's name ends in one of some extensions, which
+// are parted by spaces.
+func (f file) hasExtension(extensions string) bool {
+	return oneOf(extensionOf(f.name), extensions)
+}
+
+// extensionOf returns the lower-case extension of a file or address, not counting
+// those of compression.
+func extensionOf(name string) string {
+	name, _, _ = strings.Cut(strings.ToLower(name), "?")
+	for _, part := range slices.Backward(strings.Split(name, ".")[1:]) {
+		if !oneOf(part, "gz bz2 xz zst") {
+			return part
+		}
+	}
+	return ""
+}
+
+// notANetwork marks the error for a file that is something else, as against a broken network.
+type notANetwork struct{ error }
 
 func plural(n int, noun string) string {
 	if n == 1 {
 		return "1 " + noun
 	}
 	return fmt.Sprintf("%d %ss", n, noun)
-}
-
-// Read reads a file's content, which it does not change. An error names the line
-// and the cause, or the option that would settle an ambiguity.
-func Read(ctx context.Context, data []byte, o Options) (*Network, error) {
-	if o.MaxBytes == 0 {
-		o.MaxBytes = MaxBytes
-	}
-	b := &builder{ctx: ctx, options: o, info: Info{Notes: []string{}}}
-	data, err := b.unpack(data)
-	if err != nil {
-		return nil, err
-	}
-	if b.text, err = b.decode(data); err != nil {
-		return nil, err
-	}
-	b.names = newInterner(len(b.text))
-	if b.info.Format = o.Format; o.Format == "" || o.Format == "auto" {
-		if b.info.Format, err = sniff(b.text); err != nil {
-			return nil, err
-		}
-	}
-	read, known := map[string]func() error{
-		"": b.readTable, "edges": b.readTable, "csv": b.readTable, "matrix": b.readTable,
-		"mtx": b.readMatrixMarket, "pajek": b.readPajek, "gml": b.readGML,
-		"graphml": b.readXML, "gexf": b.readXML, "dot": b.readDOT, "json": b.readJSON,
-	}[b.info.Format]
-	if !known {
-		return nil, fmt.Errorf("format must be one of %s, not %.40q", strings.Join(Params()[0].Choices, ", "), o.Format)
-	}
-	if err := read(); err != nil {
-		return nil, err
-	}
-	return b.finish()
-}
-
-func (b *builder) finish() (*Network, error) {
-	if b.names.count == 0 && b.declared == 0 {
-		return nil, errors.New("the file holds no nodes and no links")
-	}
-	whole, loops, repeats := graph.FromPairs(b.names.count, b.pairs)
-	if whole.Links() == 0 {
-		return nil, fmt.Errorf("the file holds %s but no link between two of them", plural(max(b.declared, whole.Nodes()), "node"))
-	}
-	b.pairs = nil
-	if err := b.report(0.9); err != nil {
-		return nil, err
-	}
-	g, original := graph.LargestComponent(whole)
-	i := b.info
-	i.Nodes, i.Edges, i.SelfLoops, i.Repeats = max(b.declared, whole.Nodes()), whole.Links(), loops, repeats
-	i.LCCNodes, i.LCCEdges, i.LCCMaxDegree = g.Nodes(), g.Links(), len(g.DegreeCounts())-1
-	i.Outside, i.Notes = i.Nodes-i.LCCNodes, slices.Compact(i.Notes)
-	return &Network{Graph: g, Names: b.displayNames(original), Info: i}, nil
 }

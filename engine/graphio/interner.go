@@ -1,9 +1,11 @@
 package graphio
 
+import "rsrlab/engine/graphio/netfile"
+
 // An interner numbers ids in the order in which they first appear. Ids are text,
 // of any length. Small plain numbers, by far the most common, skip the hashing.
 type interner struct {
-	ids    Names
+	ids    netfile.Names
 	count  int
 	byText map[string]int32
 	// byNumber holds node + 1 for the plain numbers below numberLimit.

@@ -1,219 +1,433 @@
 package graphio
 
 import (
-	"errors"
+	"fmt"
+	"math"
 	"slices"
 	"strings"
 )
 
-// A matrix says how to read an adjacency matrix.
+// A matrix is a table with an entry for each pair of nodes.
 type matrix struct {
-	offset int // of the first row of numbers
-	size   int // its number of columns
-	// columns has the columns' names, and labelled says that rows start with theirs.
-	columns  []string
-	labelled bool
-	// labelColumn is where a row's name is, if not first.
-	labelColumn int
-	// bipartite: the rows are other nodes than the columns.
-	bipartite bool
+	*body
+	// label is the column that holds the rows' names, or −1.
+	label int
+	// names holds the columns' names, if the table has a header.
+	names []string
+	// rowCount and columnCount measure the entries alone.
+	rowCount, columnCount int
+	triangle              triangle
+	rowNodes              rowNodes
+	// infiniteIsNoLink says that the entries are distances.
+	infiniteIsNoLink bool
 }
 
-func isEntry(cell string) bool {
-	_, ok := entry(cell)
-	return ok
+// rowNodes says which nodes a matrix's rows are.
+type rowNodes int
+
+const (
+	byPosition   rowNodes = iota // row i is column i
+	byName                       // each row is the column of its name
+	byNameOrNew                  // rows that no column is named for are further nodes, as in a cross table
+	separateSets                 // no row is a column
+)
+
+// A triangle is the half of a symmetric matrix that rows of uneven length hold.
+type triangle struct{ lower, upper, withoutDiagonal bool }
+
+func (m matrix) describe() string {
+	says := fmt.Sprintf("an adjacency matrix of %d by %d", m.rowCount, m.columnCount)
+	if m.triangle.lower || m.triangle.upper {
+		says = "one triangle of " + says
+	}
+	if m.rowNodes == separateSets {
+		says = fmt.Sprintf("a two-mode matrix of %d by %d, whose rows and columns are different nodes", m.rowCount, m.columnCount)
+	}
+	if m.label >= 0 {
+		says += ", with row names"
+	}
+	return says
 }
 
-// entry reports whether a cell stands for a link, and whether it is an entry at all.
-func entry(cell string) (link, ok bool) {
-	if len(cell) == 1 && cell[0]-'0' <= 9 {
-		return cell[0] != '0', true
-	}
-	if v, ok := number(cell); ok {
-		return v != 0, true
-	}
-	word := bare(cell)
-	return word == "true", cell == "" || cell == "-" || oneOf(word, "true false na nan")
-}
-
-// findMatrix returns nil if the table is not a matrix.
-func findMatrix(s sample, forced bool) (*matrix, error) {
-	rows := s.plain()
-	for len(rows) > 2 && rows[0].filled() == 1 && !isNumber(rows[0].cell(0)) && rows[0].cell(0) != "" {
-		rows = rows[1:] // a title
-	}
-	if m := corneredMatrix(rows[0], rows[1:]); m != nil {
-		return m, nil
-	}
-	if _, linkTable := endColumns(rows[0].cells); linkTable && !forced || len(rows) < 2 || !all(rows[1:], func(r row) bool { return all(r.cells[1:], isEntry) }) {
-		if forced {
-			return nil, errors.New("this is not an adjacency matrix: below the first row and right of the first column it must hold numbers")
-		}
-		return nil, nil
-	}
-	if m := headedMatrix(rows[0], rows[1:], s.whole); m != nil {
-		return m, nil
-	}
-	m := &matrix{offset: rows[0].offset, size: len(rows[0].cells), labelled: all(rows, func(r row) bool { return !isEntry(r.cell(0)) })}
-	if m.labelled {
-		m.size--
-	}
-	const widestLinkTable = 8
-	square := s.whole && len(rows) == m.size && all(rows, func(r row) bool { return len(r.cells) == len(rows[0].cells) })
+// entriesOf returns a row's cells without its name.
+func (m matrix) entriesOf(r row) []string {
 	switch {
-	case forced:
-		return m, nil
-	case !all(rows[0].cells[1:], isEntry):
-		return nil, nil
-	case square && m.size > 4, m.size > widestLinkTable && all(rows[:2], func(r row) bool { return len(r.cells) == len(rows[0].cells) }):
-		return m, nil
-	case !square || m.size < 3:
-		return nil, nil
+	case m.label < 0 || m.label >= len(r.cells):
+		return r.cells
+	case m.label == 0:
+		return r.cells[1:]
 	}
-	return smallMatrix(m, rows)
+	return slices.Delete(slices.Clone(r.cells), m.label, m.label+1)
 }
 
-// corneredMatrix recognises a matrix by an empty heading above its rows' names, most
-// of which are the other headings. A bad entry is then an error, not another format.
-func corneredMatrix(header row, rows []row) *matrix {
-	corner := len(header.cells)
-	if i := slices.Index(header.cells, ""); i >= 0 {
-		corner = i
+// proposeMatrices proposes a body as a matrix, with and without names for its rows.
+func (t *table) proposeMatrices(b *body) {
+	labels := []int{-1, 0}
+	// The empty corner of the header may also be at its right end.
+	if b.header != nil && b.header.fields == len(b.header.cells)+1 && b.width == b.header.fields && b.heading(0) != "" {
+		labels = []int{-1, len(b.header.cells)}
 	}
-	columns := slices.DeleteFunc(slices.Clone(header.cells), func(h string) bool { return h == "" })
-	named, matches := folded(columns), 0
-	for _, r := range rows {
-		if _, ok := named[strings.ToLower(r.cell(corner))]; ok {
-			matches++
+	for _, label := range labels {
+		m := matrix{body: b, label: label}
+		m.measureColumns()
+		if m.columnCount < 2 || (m.columnCount < 3 && (label < 0 || b.header == nil) || len(b.data) < 2) && t.options.Format != "matrix" {
+			continue
+		}
+		matched := m.matchRows()
+		entries := m.surveyEntries()
+		m.rowCount = len(b.data)
+		if !b.whole && m.columnCount > widestWeighed || 10*entries.zeros >= 3*entries.total {
+			m.rowCount = t.rowsFrom(b.sample, b.data[0].offset) // which takes time in a long list of links
+		}
+		m.infiniteIsNoLink = entries.infinite > 0 && entries.zerosOffDiagonal == 0
+		m.findTriangle()
+		plausible := m.isPlausible(matched, entries)
+		if !plausible && t.options.Format != "matrix" {
+			continue
+		}
+		if len(b.size) > 0 && b.size[0] != m.rowCount && b.size[0] != m.columnCount {
+			continue
+		}
+		score := m.namingEvidence(matched) + m.entryEvidence(entries)
+		if !plausible {
+			score += 2 * onlyIfSet // it is proposed only so that the error says what is wrong
+		}
+		oneSet, twoSets := m.modeEvidence(matched, entries)
+		t.proposeMatrix(m, score+oneSet)
+		m.rowNodes = separateSets
+		t.proposeMatrix(m, score+twoSets)
+	}
+}
+
+// isPlausible reports whether the entries and names are sound. If the rows are named for the
+// columns, a few faults are allowed, so that the error names them.
+func (m matrix) isPlausible(matched rowMatches, s entrySurvey) bool {
+	faults := s.bad
+	if !m.triangle.lower && !m.triangle.upper {
+		faults += s.unevenRows
+	}
+	if slices.Contains(m.names, "") || len(slices.Compact(slices.Sorted(slices.Values(m.names)))) < len(m.names) {
+		faults++
+	}
+	namedAlike := 2*matched.inPlace > len(m.data) || matched.rows == len(m.data) && m.heading(0) == ""
+	return faults == 0 || namedAlike && (faults == 1 || 4*faults <= len(m.data))
+}
+
+func (t *table) proposeMatrix(m matrix, score float64) {
+	if m.rowNodes == byName && t.options.Bipartite == no {
+		m.rowNodes = byNameOrNew
+	}
+	proposal := m.newLayout("matrix", m.score+score)
+	proposal.settings.index = yesOrNo(m.label >= 0)
+	proposal.settings.bipartite = yesOrNo(m.rowNodes == separateSets)
+	proposal.form = m
+	t.layouts = append(t.layouts, proposal)
+}
+
+// measureColumns finds the number of columns, and their names.
+func (m *matrix) measureColumns() {
+	cells, fields := 0, 0
+	for _, r := range m.data {
+		cells = max(cells, len(r.cells))
+		fields = max(fields, r.fields)
+	}
+	m.columnCount = cells
+	if m.label >= 0 {
+		m.columnCount--
+	}
+	if m.header == nil {
+		if m.whole && fields == len(m.data) && m.label < 0 {
+			m.columnCount = fields // the last columns are empty
+		}
+		return
+	}
+	m.names = m.header.cells
+	hasCorner := m.header.cell(0) == "" || m.header.fields >= fields || len(m.names) >= cells && m.header.fields > len(m.names)
+	if m.label == 0 && hasCorner && len(m.names) > 0 {
+		m.names = m.names[1:]
+	}
+	m.columnCount = len(m.names)
+}
+
+// findTriangle looks for rows that are each one entry longer, or shorter, than the one before.
+func (m *matrix) findTriangle() {
+	lower, upper := m.rowCount >= 4, m.rowCount >= 4
+	diagonal := map[string]bool{}
+	for i, r := range m.data {
+		entries := m.entriesOf(r)
+		lower = lower && len(entries) == i+1
+		upper = upper && len(entries) == m.rowCount-i
+		switch {
+		case r.fields > len(r.cells)+1 || !lower && !upper:
+			return
+		case lower:
+			diagonal[entries[i]] = true
+		default:
+			diagonal[entries[0]] = true
 		}
 	}
-	if len(columns) < 3 || 2*matches <= len(rows) || corner > 0 && all(columns, isEntry) {
-		return nil
+	m.triangle = triangle{lower: lower, upper: upper, withoutDiagonal: len(diagonal) > 1 && m.label < 0 && m.header == nil}
+	if m.triangle.withoutDiagonal {
+		m.rowCount++
 	}
-	return &matrix{offset: rows[0].offset, size: len(columns), columns: columns, labelled: true, labelColumn: corner}
+	if m.header == nil {
+		m.columnCount = m.rowCount
+	}
 }
 
-// folded finds headings in any letter case.
-func folded(headings []string) map[string]int32 {
-	index := make(map[string]int32, len(headings))
-	for i, h := range headings {
-		index[strings.ToLower(h)] = int32(i)
+// A columnIndex finds a matrix's columns by name.
+type columnIndex map[string]int
+
+// looseName evens out letter case, and what R does to names when it reads a header:
+// "oak tree" becomes oak.tree, and 101 becomes X101.
+func looseName(name string) string {
+	name = bare(wholeText(name))
+	if len(name) > 1 && name[0] == 'x' && isDigit(name[1]) {
+		return name[1:]
+	}
+	return name
+}
+
+func indexColumns(names []string) columnIndex {
+	index := make(columnIndex, 2*len(names))
+	for j, name := range names {
+		index["="+name] = j
+		index["~"+looseName(name)] = j
 	}
 	return index
 }
 
-// headedMatrix recognises a matrix by the names above its columns.
-func headedMatrix(header row, rows []row, whole bool) *matrix {
-	width := len(slices.MaxFunc(rows, func(a, b row) int { return len(a.cells) - len(b.cells) }).cells)
-	m := &matrix{offset: rows[0].offset, columns: header.cells, labelled: true}
-	if len(header.cells) >= width {
-		m.columns = header.cells[1:] // there is a corner cell
+// find returns the column for the name of the i-th row.
+func (index columnIndex) find(name string, i int, names []string) (int, bool) {
+	if j, ok := index["="+name]; ok {
+		return j, true
 	}
-	m.size = len(m.columns)
-	named := map[string]bool{}
-	for _, name := range m.columns {
-		named[name] = true
+	loose := looseName(name)
+	if i < len(names) && looseName(names[i]) == loose {
+		return i, true
 	}
-	words := !all(header.cells, isEntry)
-	cornered := header.cell(0) == "" || words || len(header.cells) < width
-	switch {
-	case m.size < 2:
-		return nil
-	case cornered && len(named) == m.size && all(rows, func(r row) bool { return named[r.cell(0)] }) &&
-		(m.size > 2 || words) && len(rows) <= m.size:
-		return m
-	case header.cell(0) == "" && m.size > 2 && all(rows, func(r row) bool { return !named[r.cell(0)] }):
-		m.bipartite = true
-		return m
-	case words && len(header.cells) == width && width > 2 && all(rows, func(r row) bool { return isEntry(r.cell(0)) }) &&
-		(whole && len(rows) == width || width > 8) && !slices.ContainsFunc(header.cells, isAttribute):
-		return &matrix{offset: m.offset, size: width, columns: header.cells}
-	}
-	return nil
+	j, ok := index["~"+loose]
+	return j, ok && strings.EqualFold(names[j], name)
 }
 
-// smallMatrix judges three or four rows that could also be links with weights.
-func smallMatrix(m *matrix, rows []row) (*matrix, error) {
-	skip := len(rows[0].cells) - m.size
-	symmetric, binary, hollow := true, true, true
-	for i, r := range rows {
-		for j, cell := range r.cells[skip:] {
-			v, _ := number(cell)
-			symmetric, binary = symmetric && cell == rows[j].cell(i+skip), binary && (v == 0 || v == 1)
-			hollow = hollow && (i != j || v == 0)
+// rowMatches counts the sampled rows that are named for a column, and those of them that
+// stand where that column does.
+type rowMatches struct{ rows, inPlace int }
+
+func (m matrix) matchRows() rowMatches {
+	var matched rowMatches
+	if m.label < 0 || m.names == nil {
+		return matched
+	}
+	index := indexColumns(m.names)
+	for i, r := range m.data {
+		if j, ok := index.find(r.cell(m.label), i, m.names); ok {
+			matched.rows++
+			if j == i {
+				matched.inPlace++
+			}
 		}
 	}
-	switch {
-	case m.labelled || binary || symmetric && hollow:
-		return m, nil
-	case hollow:
-		return nil, errors.New("these rows could be an adjacency matrix or links with weights; set format to matrix or edges")
-	}
-	return nil, nil
+	return matched
 }
 
-func (b *builder) readMatrix(separator byte, m *matrix) error {
-	columns := make([]int32, m.size)
-	for j := range columns {
-		if m.columns != nil {
-			columns[j] = b.node(m.columns[j])
-		} else {
-			columns[j] = b.nodeNumber(j + 1)
+// An entrySurvey sums up a matrix's sampled entries.
+type entrySurvey struct {
+	total, bad, zeros, zerosOffDiagonal, infinite, unevenRows int
+	// leadingZeros counts those in the first two columns, where a list has its ends.
+	leadingZeros int
+	// binary says that the entries are 0 or 1, and
+	// evenDiagonal that those on it are all the same.
+	binary, symmetric, evenDiagonal bool
+}
+
+func (m matrix) surveyEntries() entrySurvey {
+	s := entrySurvey{binary: true, symmetric: true, evenDiagonal: true}
+	values := make([][]float64, len(m.data))
+	at := func(i, j int) float64 {
+		if j < len(values[i]) {
+			return values[i][j]
 		}
+		return 0
 	}
-	if b.names.count < m.size {
-		return b.errorAt(m.offset-1, "two columns of the matrix have the same name")
-	}
-	s, rows, named := rowScanner{text: b.text, next: m.offset, separator: separator}, 0, folded(m.columns)
-	for s.scan() {
-		if err := b.reached(s.start); err != nil {
-			return err
+	mirrored := 0
+	for i, r := range m.data {
+		entries := m.entriesOf(r)
+		if len(entries) > m.columnCount || r.fields < m.columnCount || m.separator == blanks && len(entries) < m.columnCount {
+			s.unevenRows++
 		}
-		cells := s.cells[:meaningful(s.cells, separator)]
-		if isComment(b.text[s.start:]) && (len(cells) < 2 || !isEntry(string(cells[1]))) || len(cells) == 0 {
+		values[i] = make([]float64, len(entries))
+		for j, cell := range entries {
+			values[i][j] = s.add(cell, i == j)
+		}
+		s.total += max(m.columnCount, len(entries))
+		s.zeros += max(m.columnCount-len(entries), 0)
+		s.zerosOffDiagonal += max(m.columnCount-len(entries), 0)
+		for j := range 2 {
+			if at(i, j) == 0 {
+				s.leadingZeros++
+			}
+		}
+		if i >= m.columnCount {
 			continue
 		}
-		if rows++; rows > m.size && !m.bipartite {
-			return b.errorAt(s.start, "the matrix has more rows than its %d columns; if these are links, set format to edges", m.size)
-		}
-		v := columns[(rows-1)%m.size]
-		if m.labelled {
-			at := min(m.labelColumn, len(cells)-1)
-			name := string(cells[at])
-			if known, ok := named[strings.ToLower(name)]; m.columns == nil {
-				b.label(v, name)
-			} else if m.bipartite || ok && slices.Contains(m.columns, name) {
-				v = b.node(name)
-			} else if v = known; !ok {
-				return b.errorAt(s.start, "no column of the matrix is named %.40q", name)
+		s.evenDiagonal = s.evenDiagonal && at(i, i) == at(0, 0)
+		for j := range i {
+			s.symmetric = s.symmetric && at(i, j) == at(j, i)
+			if at(i, j) != 0 {
+				mirrored++
 			}
-			cells = slices.Delete(cells, at, at+1)
-		}
-		if len(cells) > m.size || len(s.cells) < m.size {
-			return b.errorAt(s.start, "the row has %d entries, and the matrix has %d columns", len(cells), m.size)
-		}
-		if err := b.linkEntries(v, columns, cells, s.start); err != nil {
-			return err
 		}
 	}
-	if m.bipartite {
-		b.note("The rows have other names than the columns, so the matrix was read as a bipartite graph.")
-	} else if rows < m.size {
-		return b.errorAt(len(b.text), "the matrix ends after %s, but has %s", plural(rows, "row"), plural(m.size, "column"))
-	}
-	return nil
+	s.symmetric = s.symmetric && (mirrored >= 2 || !m.whole)
+	s.evenDiagonal = s.evenDiagonal && (at(0, 0) == 0 || at(0, 0) == 1 || math.IsInf(at(0, 0), 0))
+	return s
 }
 
-func (b *builder) linkEntries(v int32, columns []int32, cells [][]byte, offset int) error {
-	for j, cell := range cells {
-		link, ok := entry(string(cell))
-		if !ok {
-			return b.errorAt(offset, "entry %d of the row, %.40q, is not a number", j+1, cell)
+func (s *entrySurvey) add(cell string, onDiagonal bool) float64 {
+	v, ok := entry(cell)
+	switch {
+	case !ok:
+		s.bad++
+	case v == 0:
+		s.zeros++
+		if !onDiagonal {
+			s.zerosOffDiagonal++
 		}
-		if link {
-			b.link(v, columns[j])
-			b.info.Weighted = b.info.Weighted || string(wholePart(cell)) != "1"
+	case math.IsInf(v, 0):
+		if !onDiagonal {
+			s.infinite++
+		}
+	case v != 1:
+		s.binary = false
+	}
+	return v
+}
+
+// namingEvidence weighs a matrix's header and the names of its rows.
+func (m matrix) namingEvidence(matched rowMatches) float64 {
+	score := 0.0
+	if m.size != nil {
+		score += 4
+	}
+	if m.header != nil {
+		// Numbers that would be a doubtful header above links can well name columns.
+		score = max(m.headerScore, 0)
+		// In a symmetric matrix the first row is the first column, just as names would be.
+		if m.label == 0 && len(m.names) < len(m.header.cells) && isNumber(m.header.cell(0)) {
+			score -= 8
+			if !countsUp(m.names, 0) && !countsUp(m.names, 1) {
+				score -= 14
+			}
+		}
+		if m.label < 0 && slices.ContainsFunc(m.names, func(name string) bool { return isNumber(name) && !allDigits(wholeText(name)) }) {
+			score -= 14
+		}
+		if countsUp(m.names, 0) && m.label < 0 && len(m.names) > 3 {
+			score += 4
+		}
+		if 2*matched.rows <= len(m.data) {
+			score -= 4 * float64(min(count(m.names, isAttribute), 2))
+			if slices.ContainsFunc(headedPairs(m.headings), func(p headedPair) bool { return p.score > 0 && p.stem == "" }) {
+				score -= 8
+			}
 		}
 	}
-	return nil
+	if m.label < 0 {
+		if first := m.column(0); first.whole() && first.sorted && first.unique() && first.filled >= 4 && (m.header != nil || first.filled > 6) {
+			score -= 40 // those are the rows' numbers
+		}
+		return score
+	}
+	labels := m.column(m.label)
+	words := labels.mostlyWords() || !all(m.names, isNumber) && matched.rows > 0
+	switch {
+	case !labels.unique():
+		score -= 25
+	case m.header == nil && !labels.mostlyWords() && !labels.counter():
+		score -= 12
+	case words && 2*matched.rows > len(m.data) && matched.rows > 1:
+		score += 22
+	case m.columnCount < 3:
+		score -= 12
+	case matched.rows == len(m.data) && m.rowCount == m.columnCount:
+		score += 10
+	case words && m.header != nil && m.heading(0) == "":
+		score += 10
+	}
+	return score
+}
+
+// entryEvidence weighs a matrix's shape and entries.
+func (m matrix) entryEvidence(s entrySurvey) float64 {
+	score := -4.0
+	size := float64(m.columnCount)
+	if m.triangle.lower || m.triangle.upper {
+		score += 10 + min(size, 20)
+		if !m.triangle.withoutDiagonal {
+			score += 8
+		}
+	} else if m.rowCount == m.columnCount {
+		score += min(2*size-4, 30)
+		if s.symmetric {
+			score += 10
+		}
+		if s.evenDiagonal {
+			score += min(2*size, 10)
+		}
+	}
+	sparse := 10*(s.zeros+s.infinite) >= 3*s.total && (2*s.leadingZeros >= len(m.data) || s.infinite > 0)
+	switch {
+	case m.columnCount < 3:
+	case s.binary:
+		score += 16
+	case sparse && m.columnCount > 3 && 10*s.zeros >= 6*s.total:
+		score += 15
+	case sparse:
+		score += 10
+	}
+	if m.columnCount > widestWeighed {
+		score += 4
+	}
+	return score
+}
+
+// modeEvidence sets how the rows are found if they are the columns' nodes, and weighs
+// that against their being other nodes.
+func (m *matrix) modeEvidence(matched rowMatches, s entrySurvey) (oneSet, twoSets float64) {
+	const against = -12
+	square := m.rowCount == m.columnCount
+	// A symmetric matrix that lacks its last rows was cut short, and reading it should fail.
+	cutShort := m.rowCount < m.columnCount && s.symmetric && s.evenDiagonal && m.rowCount >= 5
+	if m.label < 0 || m.names == nil {
+		if square || cutShort {
+			return 0, against
+		}
+		return onlyIfSet, 0
+	}
+	labels := m.column(m.label)
+	numbered := labels.numeric() && all(m.names, isNumber)
+	m.rowNodes = byNameOrNew
+	switch {
+	case matched.rows == 0 && square && s.symmetric && (s.evenDiagonal || m.rowCount > 5):
+		m.rowNodes = byPosition
+		return 0, -5
+	case matched.rows == 0 && square:
+		m.rowNodes = byPosition
+		if s.evenDiagonal && (labels.counter() || countsUp(m.names, 0)) {
+			return 0, 0
+		}
+		return against, 0
+	case matched.rows == 0:
+		return against, 0
+	case square && (matched.rows == len(m.data) || matched.inPlace == matched.rows && 2*matched.rows > len(m.data)),
+		matched.inPlace == len(m.data) && m.rowCount < m.columnCount && (!numbered || cutShort):
+		m.rowNodes = byName
+		return 0, against
+	case !numbered:
+		return 0, against
+	case labels.counter() && countsUp(m.names, int(labels.low)):
+		return against, 0 // both sides are merely counted
+	}
+	return 0, 0
 }

@@ -14,22 +14,15 @@ type marketMatrix struct {
 	shift int
 }
 
-func (m *marketMatrix) scanData() bool {
-	for m.scan() {
-		if !isComment(m.cells[0]) {
-			return true
-		}
-	}
-	return false
-}
-
 func (b *builder) readMatrixMarket() error {
 	m := marketMatrix{rowScanner: rowScanner{text: b.text, separator: blanks}}
 	first, _, _ := bytes.Cut(bytes.TrimSpace(b.text), []byte("\n"))
 	banner := strings.ToLower(string(first))
-	dense, general := strings.Contains(banner, "array"), strings.Contains(banner, "general")
-	if !m.scanData() || len(m.cells) != 3 && !dense || len(m.cells) != 2 && dense {
-		return b.errorAt(m.start, "the matrix's size should come first, as rows, columns and entries; if there is none, set format to edges")
+	dense := strings.Contains(banner, "array")
+	general := strings.Contains(banner, "general")
+	found := m.scanData()
+	if !found || len(m.cells) != 3 && !dense || len(m.cells) != 2 && dense {
+		return b.errorAt(m.start, "the matrix's size should come first, as rows, columns and entries")
 	}
 	var err error
 	if m.rows, err = b.declaredCount(m.cells[0], m.start); err != nil {
@@ -43,7 +36,8 @@ func (b *builder) readMatrixMarket() error {
 		b.note("The matrix is not square, so it was read as a bipartite graph, with the columns numbered from %d.", m.rows+1)
 	}
 	b.declared = m.shift + m.columns
-	b.info.Directed, b.info.Weighted = general && m.shift == 0, !strings.Contains(banner, "pattern")
+	b.info.Directed = general && m.shift == 0
+	b.info.Weighted = !strings.Contains(banner, "pattern")
 	if dense {
 		return b.readMarketArray(&m, general, strings.Contains(banner, "skew"))
 	}
@@ -58,7 +52,7 @@ func (b *builder) readMatrixMarket() error {
 func (b *builder) nonzero(values [][]byte, offset int) (bool, error) {
 	link := len(values) == 0
 	for _, value := range values {
-		v, ok := number(strings.Replace(strings.ToLower(string(value)), "d", "e", 1)) // Fortran's 1.0D+00
+		v, ok := entry(strings.Replace(strings.ToLower(string(value)), "d", "e", 1)) // Fortran's 1.0D+00
 		if !ok {
 			return false, b.errorAt(offset, "%.40q is not a number", value)
 		}
@@ -85,7 +79,7 @@ func (b *builder) readMarketEntries(m *marketMatrix, declared int) error {
 		if err != nil {
 			return err
 		}
-		if link {
+		if link || b.options.Zeros == yes {
 			b.link(u, v)
 		} else {
 			zeros++
@@ -98,7 +92,7 @@ func (b *builder) readMarketEntries(m *marketMatrix, declared int) error {
 		return b.errorAt(len(b.text), "the file declares %d entries and ends after %d", declared, entries)
 	}
 	if zeros > 0 {
-		b.note("Entries stored as zero are not links, and there were %d.", zeros)
+		b.note("Entries stored as zero or NaN are not links, and there were %d. If they are, set zeros to yes.", zeros)
 	}
 	return nil
 }
@@ -114,7 +108,8 @@ func (b *builder) readMarketArray(m *marketMatrix, general, skew bool) error {
 			top++
 		}
 		for i := top; i <= m.rows; i++ {
-			if !m.scanData() {
+			found := m.scanData()
+			if !found {
 				return b.errorAt(len(b.text), "the file ends before row %d of column %d", i, j)
 			}
 			link, err := b.nonzero(m.cells, m.start)
@@ -129,7 +124,8 @@ func (b *builder) readMarketArray(m *marketMatrix, general, skew bool) error {
 			return err
 		}
 	}
-	if m.scanData() {
+	more := m.scanData()
+	if more {
 		return b.errorAt(m.start, "there are more values than a matrix of %d by %d holds", m.rows, m.columns)
 	}
 	return nil

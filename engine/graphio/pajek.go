@@ -16,12 +16,14 @@ type pajek struct {
 	byLabel   map[string]int32
 	entries   int // read so far of a *Matrix
 	counted   bool
+	// ownNumbers holds the numbers of the vertices, if they are not 1 to n.
+	ownNumbers map[string]bool
 }
 
 func (b *builder) readPajek() error {
 	p := pajek{builder: b, rowScanner: rowScanner{text: b.text, separator: blanks}, byLabel: map[string]int32{}}
 	for p.scan() {
-		err := b.reached(p.start)
+		err := b.reachedRow(&p.rowScanner)
 		// A no-break space in front leaves an empty cell.
 		for len(p.cells[0]) == 0 {
 			p.cells = p.cells[1:]
@@ -32,7 +34,8 @@ func (b *builder) readPajek() error {
 			err = p.readRow()
 		default:
 			var done bool
-			if done, err = p.beginSection(); done {
+			done, err = p.beginSection()
+			if done {
 				b.note("Only the first network was read; the file goes on at line %d.", b.lineAt(p.start))
 				return err
 			}
@@ -60,9 +63,13 @@ func (p *pajek) beginSection() (done bool, err error) {
 			return false, p.errorAt(p.start, "*Vertices needs their number")
 		}
 		p.counted = true
-		if p.declared, err = p.declaredCount(p.cells[1], p.start); err == nil && len(p.cells) > 2 && allDigits(p.cells[2]) {
+		p.declared, err = p.declaredCount(p.cells[1], p.start)
+		if err == nil && len(p.cells) > 2 && allDigits(p.cells[2]) {
 			p.firstMode, err = p.declaredCount(p.cells[2], p.start)
 		}
+		p.ownNumbers = p.findOwnNumbers()
+	case p.section == "matrix" && p.ownNumbers != nil:
+		err = p.errorAt(p.start, "*Matrix needs vertices that are numbered from 1")
 	case oneOf(p.section, "network description"):
 	case !oneOf(p.section, "edges arcs edgeslist arcslist matrix"):
 		err = p.errorAt(p.start, "%.40q is not a section of a Pajek network", p.cells[0])
@@ -89,7 +96,8 @@ func (p *pajek) readRow() error {
 		if len(cells) < 2 {
 			return p.errorAt(p.start, "a link needs two vertices")
 		}
-		p.info.Weighted, cells = p.info.Weighted || len(cells) > 2, cells[:2]
+		p.info.Weighted = p.info.Weighted || len(cells) > 2
+		cells = cells[:2]
 	}
 	p.info.Directed = p.info.Directed || strings.HasPrefix(p.section, "arcs")
 	var from int32
@@ -97,7 +105,7 @@ func (p *pajek) readRow() error {
 		v, labelled := p.byLabel[string(cell)]
 		if !labelled || allDigits(cell) {
 			var err error
-			if v, err = p.numbered(bytes.TrimPrefix(cell, []byte("-")), p.declared, 0, p.start); err != nil {
+			if v, err = p.vertex(bytes.TrimPrefix(cell, []byte("-"))); err != nil {
 				return err
 			}
 		}
@@ -110,8 +118,37 @@ func (p *pajek) readRow() error {
 	return nil
 }
 
+// vertex returns the node that a number stands for.
+func (p *pajek) vertex(number []byte) (int32, error) {
+	if p.ownNumbers == nil {
+		return p.numbered(number, p.declared, 0, p.start)
+	}
+	if !p.ownNumbers[string(number)] {
+		return 0, p.errorAt(p.start, "%.40q is not the number of a listed vertex", number)
+	}
+	return p.names.intern(number), nil
+}
+
+// findOwnNumbers looks ahead from *Vertices. If every vertex has a line, under numbers
+// that are not 1 to n, it returns those: networkx writes the nodes' own ids there.
+func (p *pajek) findOwnNumbers() map[string]bool {
+	numbers := map[string]bool{}
+	usual := true
+	ahead := rowScanner{text: p.builder.text, next: p.next, separator: blanks}
+	for ahead.scanData() && allDigits(ahead.cells[0]) {
+		n, _ := plainNumber(bytes.TrimLeft(ahead.cells[0], "0"))
+		usual = usual && n >= 1 && n <= p.declared
+		numbers[string(ahead.cells[0])] = true
+	}
+	if usual || len(numbers) != p.declared {
+		return nil
+	}
+	p.note("The vertices are not numbered from 1 to %d, so their numbers were taken for ids.", p.declared)
+	return numbers
+}
+
 func (p *pajek) readVertex() error {
-	v, err := p.numbered(p.cells[0], p.declared, 0, p.start)
+	v, err := p.vertex(p.cells[0])
 	if err != nil || len(p.cells) < 2 {
 		return err
 	}
@@ -138,11 +175,11 @@ func (p *pajek) matrixShape() (rows, columns int) {
 func (p *pajek) readEntries() error {
 	rows, columns := p.matrixShape()
 	for _, cell := range p.cells {
-		link, ok := entry(string(cell))
+		value, ok := entry(string(cell))
 		if !ok || p.entries >= rows*columns {
 			return p.errorAt(p.start, "%.40q is not an entry of a matrix of %d by %d", cell, rows, columns)
 		}
-		if link {
+		if value != 0 {
 			p.link(p.nodeNumber(p.entries/columns+1), p.nodeNumber(p.declared-columns+p.entries%columns+1))
 		}
 		p.entries++

@@ -3,13 +3,14 @@ package graphio
 import (
 	"bytes"
 	"slices"
-	"strings"
 )
 
-// A row is one of a table's first rows, from which its layout is inferred.
+// A row is one of the rows of a table from which its layout is inferred.
 type row struct {
 	offset int
 	cells  []string // without the empty ones at the end
+	fields int      // counts those too
+	quoted uint64   // as rowScanner.quotedCells
 	// marked rows start like a comment.
 	marked bool
 }
@@ -21,139 +22,142 @@ func (r row) cell(i int) string {
 	return ""
 }
 
-func (r row) filled() (n int) {
-	for _, c := range r.cells {
-		if c != "" {
-			n++
-		}
+// from returns the cells from the i-th on.
+func (r row) from(i int) []string { return r.cells[min(i, len(r.cells)):] }
+
+func (r row) filled() int { return count(r.cells, func(c string) bool { return c != "" }) }
+
+func (s *rowScanner) row() row {
+	content := s.content()
+	r := row{offset: s.start, cells: make([]string, len(content)), fields: len(s.cells), quoted: s.quotedCells, marked: s.atComment()}
+	if s.separator == blanks {
+		r.fields = len(content)
 	}
-	return n
+	for i, cell := range content {
+		r.cells[i] = string(cell)
+	}
+	return r
 }
 
 func all[T any](list []T, holds func(T) bool) bool {
 	return !slices.ContainsFunc(list, func(v T) bool { return !holds(v) })
 }
 
-// A sample is the start of a table.
-type sample struct {
-	separator byte
-	rows      []row
-	whole     bool // the rows are all there are
-}
-
-func takeSample(text []byte, from int, separator byte) sample {
-	out := scanSample(text, from, separator)
-	if all(out.rows, func(r row) bool { return r.marked }) {
-		// Then the names themselves start like comments, as hashtags do.
-		for i, r := range out.rows {
-			out.rows[i].marked = !isTag([]byte(r.cell(0)))
+func count[T any](list []T, holds func(T) bool) int {
+	n := 0
+	for _, v := range list {
+		if holds(v) {
+			n++
 		}
-	}
-	return out
-}
-
-// isTag tells a name such as #tag from the start of a comment.
-func isTag(cell []byte) bool { return len(cell) > 1 && cell[1] > ' ' && cell[1] != cell[0] }
-
-func scanSample(text []byte, from int, separator byte) sample {
-	const enoughRows, fewRows, enoughBytes = 1000, 20, 1 << 19
-	s, out := rowScanner{text: text, next: from, separator: separator}, sample{separator: separator}
-	for plain := 0; s.scan(); {
-		// Of a long preamble only the end can hold the header.
-		if plain == 0 && len(out.rows) == 2*enoughRows {
-			out.rows = out.rows[enoughRows:]
-		}
-		if plain >= enoughRows || len(out.rows) > 4*enoughRows || plain >= fewRows && s.start > enoughBytes {
-			return out
-		}
-		r := row{offset: s.start, marked: isComment(text[s.start:])}
-		for _, cell := range s.cells[:meaningful(s.cells, separator)] {
-			r.cells = append(r.cells, string(cell))
-		}
-		if out.rows = append(out.rows, r); !r.marked {
-			plain++
-		}
-	}
-	out.whole = true
-	return out
-}
-
-// meaningful counts the cells before a trailing comment, networkx's {attributes}
-// or trailing empty cells.
-func meaningful(cells [][]byte, separator byte) int {
-	n := len(cells)
-	for i := 2; i < n && separator == blanks; i++ {
-		if c := cells[i]; isComment(c) || len(c) > 0 && c[0] == '{' {
-			n = i
-		}
-	}
-	for n > 0 && len(cells[n-1]) == 0 {
-		n--
 	}
 	return n
 }
 
-// plain returns the rows that are not marked, or all if there are no others.
-func (s sample) plain() []row {
-	rows := slices.DeleteFunc(slices.Clone(s.rows), func(r row) bool { return r.marked })
-	if len(rows) == 0 {
-		return s.rows
-	}
-	return rows
+func share[T any](list []T, holds func(T) bool) float64 { return ratio(count(list, holds), len(list)) }
+
+func ratio(part, whole int) float64 { return float64(part) / float64(max(whole, 1)) }
+
+// A sample is the first rows of a table, split at one separator.
+type sample struct {
+	separator byte
+	rows      []row
+	// whole says that these are all the rows. If not, the others start at rest.
+	whole bool
+	rest  int
+	// width is the commonest number of cells in a row, and fields the same with empty ones.
+	width, fields int
+	// spread holds rows from all over the rest, since the start of a sorted file is not typical.
+	spread []row
+	// score is the evidence for the separator.
+	score float64
+	// onlyNeighbours says that the separator makes sense only for lists of neighbours.
+	onlyNeighbours bool
 }
 
-// body is the later half of the plain rows, which no title or header reaches.
-func (s sample) body() []row {
-	rows := s.plain()
+const sampleRows = 1000
+
+func (t *table) takeSample(from int, separator byte) *sample {
+	s := &sample{separator: separator}
+	s.scanRows(t.text, from)
+	// If every row starts like a comment, the names themselves do, as hashtags do.
+	onlyMarked := all(s.rows, func(r row) bool { return r.marked })
+	for i, r := range s.rows {
+		if t.options.Comments == no || onlyMarked && t.options.Comments != yes && isTag([]byte(r.cell(0))) {
+			s.rows[i].marked = false
+		}
+	}
+	s.width = commonest(s.laterHalf(), func(r row) int { return len(r.cells) })
+	s.fields = commonest(s.laterHalf(), func(r row) int { return r.fields })
+	return s
+}
+
+func (s *sample) scanRows(text []byte, from int) {
+	scanner := rowScanner{text: text, next: from, separator: s.separator}
+	unmarked := 0
+	for scanner.scan() {
+		// Of a long preamble only the end can hold the header.
+		if unmarked == 0 && len(s.rows) == 2*sampleRows {
+			s.rows = s.rows[sampleRows:]
+		}
+		enoughRows := unmarked >= sampleRows || len(s.rows) > 4*sampleRows
+		enoughBytes := unmarked >= 20 && scanner.start > 1<<19 || unmarked >= 3 && scanner.start > 1<<24
+		if enoughRows || enoughBytes {
+			s.rest = scanner.start
+			return
+		}
+		r := scanner.row()
+		s.rows = append(s.rows, r)
+		if !r.marked {
+			unmarked++
+		}
+	}
+	s.whole = true
+}
+
+// scanSpread takes the rows at even distances through the rest of a narrow table.
+func (s *sample) scanSpread(text []byte) {
+	if s.whole || s.width > 64 {
+		return
+	}
+	stride := (len(text) - s.rest) / sampleRows
+	scanner := rowScanner{text: text, next: s.rest, separator: s.separator}
+	for len(s.spread) < sampleRows && scanner.scanData() {
+		// A jump may land inside a quoted cell of several lines.
+		if r := scanner.row(); len(r.cells) == s.width && !scanner.unclosed {
+			s.spread = append(s.spread, r)
+		}
+		jump := max(scanner.start+stride, scanner.next) - 1
+		lineEnd := bytes.IndexByte(text[min(jump, len(text)):], '\n')
+		if lineEnd < 0 {
+			return
+		}
+		scanner.next = jump + lineEnd + 1
+	}
+}
+
+func unmarked(rows []row) []row {
+	isMarked := func(r row) bool { return r.marked }
+	if !slices.ContainsFunc(rows, isMarked) {
+		return rows
+	}
+	return slices.DeleteFunc(slices.Clone(rows), isMarked)
+}
+
+// laterHalf returns the unmarked rows that no title or header reaches.
+func (s *sample) laterHalf() []row {
+	rows := unmarked(s.rows)
 	return rows[len(rows)/2:]
 }
 
-// sampleTable finds the separator: the first that splits most of the body.
-func sampleTable(text []byte) sample {
-	if line, _, _ := bytes.Cut(text, []byte("\n")); len(bytes.Trim(line, `"`)) == 5 && bytes.HasPrefix(bytes.Trim(line, `"`), []byte("sep=")) {
-		return takeSample(text, len(line), bytes.Trim(line, `"`)[4]) // Excel's hint
-	}
-	spaced := takeSample(text, 0, blanks)
-	// As in "1 2 0,5": what follows two plain numbers cannot be the separator.
-	numbered := all(spaced.body(), func(r row) bool { return allDigits([]byte(r.cell(0))) && allDigits([]byte(r.cell(1))) })
-	commasLater := all(spaced.body(), func(r row) bool {
-		return len(r.cells) >= 2 && !strings.Contains(r.cells[0]+r.cells[1], ",") && all(r.cells[2:], isNumber)
-	})
-	for _, separator := range []byte("\t;|,") {
-		if separator != '\t' && numbered || separator == ',' && commasLater {
-			continue
-		}
-		s, split, mixed := takeSample(text, 0, separator), 0, false
-		for _, r := range s.body() {
-			if r.filled() >= 2 {
-				split++
-			}
-			mixed = mixed || numbered && (strings.Contains(r.cell(0)+r.cell(1), " ") || r.filled() < 2)
-		}
-		if 2*split >= len(s.body()) && split > 0 && !mixed && !inNames(s, text) {
-			return s
-		}
-	}
-	return spaced
-}
-
-// inNames reports that a semicolon or bar splits fewer rows than a comma does.
-func inNames(s sample, text []byte) bool {
-	if s.separator != ';' && s.separator != '|' {
-		return false
-	}
-	splits := func(r row) bool { return r.filled() >= 2 }
-	commas := takeSample(text, 0, ',')
-	return all(commas.plain(), splits) && !all(s.plain(), splits) && all(commas.plain(), func(r row) bool { return len(r.cells) == len(commas.plain()[0].cells) })
-}
-
-// usualWidth is the most common number of cells in the body.
-func (s sample) usualWidth() (width int) {
+func commonest(rows []row, measure func(row) int) int {
 	counts := map[int]int{}
-	for _, r := range s.body() {
-		if counts[len(r.cells)]++; counts[len(r.cells)] > counts[width] {
-			width = len(r.cells)
+	best := 0
+	for _, r := range rows {
+		value := measure(r)
+		counts[value]++
+		if counts[value] > counts[best] {
+			best = value
 		}
 	}
-	return width
+	return best
 }

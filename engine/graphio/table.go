@@ -1,149 +1,249 @@
 package graphio
 
 import (
-	"bytes"
+	"cmp"
 	"errors"
-	"regexp"
+	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 )
 
-// readTable reads an edge list, a CSV or TSV table of links, or an adjacency matrix.
-func (b *builder) readTable() error {
-	s := sampleTable(b.text)
-	if len(s.rows) == 0 {
-		return errors.New("the file holds no nodes and no links")
+// A table can often be read in several ways. The reader proposes each plausible layout:
+//
+//	separator (separators.go) × first line (start.go) × header (header.go) × form
+//
+// where the form is a list of links in two columns (pairs.go), a matrix (matrix.go), a
+// list of neighbours (lists.go, neighbours.go) or a table of nodes (nodetable.go).
+//
+// Each clue in a sample of the rows adds points to a layout or takes them away. A point
+// is meant as a factor of about two in the odds. The numbers were set by judgement, and
+// are held in check by TestRandomGraphsInEveryLayout. The user's settings strike out the
+// layouts that they contradict, and choose.go decides among the rest.
+const (
+	// clearLead is the lead with which a layout is taken without asking.
+	clearLead = 3.0
+	// safeLead is the lead below which a note names the runner-up.
+	safeLead = 7.0
+	// leastScore is what a layout needs to be taken at all, unless settings call for it.
+	leastScore = -2.0
+	// onlyIfSet is the score of a layout that nothing but a setting speaks for.
+	onlyIfSet = -100.0
+)
+
+// The values that most settings take.
+const (
+	auto = "auto"
+	yes  = "yes"
+	no   = "no"
+)
+
+func yesOrNo(holds bool) string {
+	if holds {
+		return yes
 	}
-	if forced := b.info.Format == "matrix"; forced || b.info.Format == "" && b.options.Columns == "" {
-		m, err := findMatrix(s, forced)
-		if err != nil {
-			return err
-		}
-		if m != nil {
-			b.info.Format = "matrix"
-			return b.readMatrix(s.separator, m)
-		}
-	}
-	l, err := b.findLayout(s)
-	if err != nil {
-		return err
-	}
-	if b.info.Format = "csv"; s.separator == blanks || s.separator == '\t' && (l.header == nil || l.header.marked) {
-		b.info.Format = "edges"
-	}
-	b.info.Weighted = l.width > 2
-	b.info.Directed = regexp.MustCompile(`(?i)^%\s*asym|^#\s*directed`).Match(b.text[:min(len(b.text), 40)])
-	return b.readLinks(l)
+	return no
 }
 
-func isKONECT(text []byte) bool { return konectKind(text) != "" }
-
-// konectKind returns sym, asym or bip if the file starts with KONECT's header.
-func konectKind(text []byte) string {
-	if m := regexp.MustCompile(`^\s*%\s*(sym|asym|bip)\b`).FindSubmatch(text[:min(len(text), 40)]); m != nil {
-		return string(m[1])
-	}
-	return ""
+// A table is a text of rows and cells, with the layouts proposed for it.
+type table struct {
+	*source
+	// layouts are in the order of their scores, the highest first.
+	layouts   []*layout
+	rowCounts map[*sample]int
 }
 
-// secondKind marks the ids of a bipartite graph's other side, which are numbered afresh.
-const secondKind = "′"
+// A form reads the rows of a body as a network.
+type form interface {
+	describe() string
+	read(out *builder) error
+}
 
-func (b *builder) readLinks(l *layout) error {
-	bipartite := konectKind(b.text) == "bip"
-	if bipartite {
-		b.note("The file is bipartite, so the two columns number different nodes. Those of the second are marked %s.", secondKind)
+// A layout is one way to read a table.
+type layout struct {
+	form     form
+	body     *body
+	settings settings
+	score    float64
+}
+
+// settings are the options that bear on a table's layout. Of a layout, an empty one
+// does not apply; of the user's, it is left to the reader.
+type settings struct{ format, columns, header, separator, skip, index, bipartite, zeros string }
+
+// A namedSetting is a field of settings, with its name in Params.
+type namedSetting struct {
+	name  string
+	value *string
+}
+
+// list returns the settings in the order in which they are best given as advice.
+func (s *settings) list() []namedSetting {
+	return []namedSetting{
+		{"columns", &s.columns}, {"format", &s.format}, {"header", &s.header}, {"bipartite", &s.bipartite},
+		{"zeros", &s.zeros}, {"skip", &s.skip}, {"separator", &s.separator}, {"index", &s.index},
 	}
-	b.pairs = make([]int32, 0, 2*min(bytes.Count(b.text, []byte("\n"))+1, len(b.text)/4+1))
-	s := rowScanner{text: b.text, next: l.data[0].offset, separator: l.separator}
-	marked, scratch := 0, []byte(nil)
-	for s.scan() {
-		if err := b.reached(s.start); err != nil {
-			return err
+}
+
+func settingsOf(o Options) settings {
+	s := settings{o.Format, o.Columns, o.Header, o.Separator, o.Skip, o.Index, o.Bipartite, o.Zeros}
+	for _, setting := range s.list() {
+		if *setting.value == auto {
+			*setting.value = ""
 		}
-		if isComment(b.text[s.start:]) {
-			if !l.isLink(&s) {
-				continue
-			}
-			marked++
+	}
+	if s.format == "csv" {
+		s.format = "edges"
+	}
+	return s
+}
+
+// allow reports whether the user's settings leave a layout standing.
+func (s settings) allow(l *layout) bool {
+	agree := func(wanted, actual string) bool { return wanted == "" || actual == "" || wanted == actual }
+	has := l.settings
+	return (s.columns == "" || s.columns == has.columns) && (s.bipartite != yes || has.bipartite == yes) &&
+		agree(s.format, has.format) && agree(s.header, has.header) && agree(s.separator, has.separator) && agree(s.skip, has.skip) &&
+		agree(s.index, has.index) && agree(s.bipartite, has.bipartite) && agree(s.zeros, has.zeros)
+}
+
+// suffice reports whether the settings and the evidence together speak for a layout.
+func (s settings) suffice(l *layout) bool {
+	return l.score >= leastScore || s.columns != "" || s.format != "" && l.settings.columns == "" ||
+		s != settings{} && l.body.columnCount() == 2
+}
+
+func (b *body) newLayout(format string, score float64) *layout {
+	return &layout{body: b, score: score, settings: settings{
+		format:    format,
+		header:    yesOrNo(b.header != nil),
+		separator: separatorNames()[b.separator],
+		skip:      strconv.Itoa(b.skip),
+	}}
+}
+
+// propose adds a layout whose form has no settings of its own.
+func (t *table) propose(b *body, format string, f form, evidence float64) {
+	if b.size != nil {
+		evidence += b.loneSizeEvidence()
+	} else if b.skip > 0 {
+		evidence -= 4 // a row of any length can be data here, so a title is less likely
+	} else if b.titled && strings.Count(b.data[0].cell(0), " ") > 1 {
+		evidence -= 6 // but that is a sentence
+	}
+	proposal := b.newLayout(format, b.score+min(b.headerScore, 6)+evidence)
+	proposal.form = f
+	t.layouts = append(t.layouts, proposal)
+}
+
+// loneSizeEvidence weighs the line above a list of neighbours as its number of rows.
+func (b *body) loneSizeEvidence() float64 {
+	if b.whole && b.size[0] == len(b.data) && len(b.size) <= 2 {
+		return 2
+	}
+	return onlyIfSet
+}
+
+func newTable(s *source) (*table, error) {
+	t := &table{source: s, rowCounts: map[*sample]int{}}
+	for _, sample := range t.samples(0) {
+		for _, start := range t.starts(sample) {
+			t.proposeLayouts(start)
 		}
-		if l.repeatsHeader(s.cells) {
+	}
+	if err := t.proposeSkipped(); err != nil {
+		return nil, err
+	}
+	if len(t.layouts) == 0 {
+		return nil, notANetwork{errors.New("the file holds no links, only headings or comments")}
+	}
+	slices.SortStableFunc(t.layouts, func(a, b *layout) int { return cmp.Compare(b.score, a.score) })
+	return t, t.ctx.Err()
+}
+
+func (t *table) proposeLayouts(s *start) {
+	for _, b := range s.bodies() {
+		if t.knownHeader != "" && (s.skip > 0 || !t.fitsKnownHeader(b)) {
 			continue
 		}
-		u, v, err := b.linkEnds(l, &s)
-		if err != nil {
-			return err
+		if !b.onlyNeighbours {
+			t.proposeMatrices(b)
 		}
-		if bipartite {
-			scratch = append(append(scratch[:0], v...), secondKind...)
-			v = scratch
+		if b.header != nil && b.headerScore <= -12 && t.options.Header != yes {
+			continue // it cannot come close, and weighing it would take as long again
 		}
-		b.link(b.names.intern(u), b.names.intern(v))
+		t.proposeAdjacencyLists(b)
+		if b.onlyNeighbours && t.options.Separator != "brackets" {
+			continue
+		}
+		t.proposeLinks(b)
+		t.proposeNeighbourRows(b)
+		t.proposeTwoRows(b)
+		t.proposeNodeTable(b)
 	}
-	if marked > 0 {
-		b.note("Read %s starting with # or %% as links, not comments, since they have a link's form.", plural(marked, "line"))
+}
+
+// fitsKnownHeader reports whether a body agrees with what the JSON says. A bare list of
+// lists may still start with headings, if they are unmistakable.
+func (t *table) fitsKnownHeader(b *body) bool {
+	if t.knownHeader == yes {
+		b.headerScore = 14
+		return b.header != nil
+	}
+	b.titled = false
+	return b.header == nil || b.headerScore >= 12 && !countsUp(b.header.cells, 0)
+}
+
+// proposeSkipped adds the layouts below the lines that the user skips, unless the
+// evidence has already suggested them.
+func (t *table) proposeSkipped() error {
+	wanted := settingsOf(t.options)
+	if wanted.skip == "" {
+		return nil
+	}
+	skip, ok := plainNumber(wanted.skip)
+	if !ok {
+		return fmt.Errorf("skip must be a number of lines, not %.40q", wanted.skip)
+	}
+	if slices.ContainsFunc(t.layouts, func(l *layout) bool { return wanted.allow(l) && l.score > onlyIfSet/2 }) {
+		return nil
+	}
+	t.layouts = slices.DeleteFunc(t.layouts, wanted.allow)
+	for _, s := range t.samples(offsetOfLine(t.text, skip)) {
+		t.proposeLayouts(&start{sample: s, rows: s.rows, skip: skip, score: s.score})
 	}
 	return nil
 }
 
-// isLink reports whether a row that starts like a comment is a link.
-func (l *layout) isLink(s *rowScanner) bool {
-	return !l.numeric && isTag(s.cells[0]) && meaningful(s.cells, l.separator) == l.width
-}
-
-// repeatsHeader finds the header of a second file that was appended to the first.
-func (l *layout) repeatsHeader(cells [][]byte) bool {
-	return l.header != nil && len(cells) >= len(l.header.cells) && string(cells[0]) == l.header.cell(0) &&
-		slices.EqualFunc(cells[:len(l.header.cells)], l.header.cells, func(c []byte, h string) bool { return string(c) == h })
-}
-
-func (b *builder) linkEnds(l *layout, s *rowScanner) (u, v []byte, err error) {
-	if s.unclosed {
-		return nil, nil, b.errorAt(s.start, "a quote is never closed")
+// describe says in words how a layout reads the table, with whatever sets it apart from others.
+func (l *layout) describe(others []*layout) string {
+	differs := func(setting func(settings) string) bool {
+		return slices.ContainsFunc(others, func(other *layout) bool { return setting(other.settings) != setting(l.settings) })
 	}
-	if max(l.ends[0], l.ends[1]) < len(s.cells) {
-		u, v = s.cells[l.ends[0]], s.cells[l.ends[1]]
+	says := l.form.describe()
+	if l.settings.zeros == yes && differs(func(s settings) string { return s.zeros }) {
+		says += ", also those of weight 0"
 	}
-	if l.interaction {
-		u, v, _ = splitInteraction(u)
+	if l.settings.bipartite == no && l.settings.format == "edges" && slices.ContainsFunc(others, func(o *layout) bool {
+		return o.settings.format == "edges" && o.settings.bipartite == yes
+	}) {
+		says += ", as one set of ids"
 	}
-	if len(u) == 0 || len(v) == 0 {
-		return nil, nil, b.errorAt(s.start, "a link needs a node in columns %d and %d, but the line is %.60q", l.ends[0]+1, l.ends[1]+1, s.line())
+	if differs(func(s settings) string { return s.separator }) {
+		says += ", split at each " + map[bool]string{false: l.settings.separator, true: "blank, comma or bracket"}[l.body.separator == brackets]
 	}
-	if len(s.cells) != l.width && !l.chosen && l.misshapen(s.cells[:meaningful(s.cells, l.separator)]) {
-		return nil, nil, b.errorAt(s.start, "there are %d fields where other lines have %d, so a name may hold the separator; quote such names, or set columns to ignore the rest",
-			meaningful(s.cells, l.separator), l.width)
-	}
-	if l.numeric {
-		u, v = wholePart(u), wholePart(v)
-	}
-	return u, v, nil
-}
-
-// misshapen reports whether a row's width puts its ends in doubt. A weight or a
-// time that only some rows have does not.
-func (l *layout) misshapen(cells [][]byte) bool {
 	switch {
-	case len(cells) == l.width, len(cells) < l.width && l.separator != blanks:
-		return false
-	case max(l.ends[0], l.ends[1]) > 1, max(len(cells), l.width) > 4 && l.header == nil:
-		return true
+	case l.body.size != nil:
+		says += ", below a line that gives the size"
+	case l.body.skip > 0:
+		says += ", below " + plural(l.body.skip, "skipped line")
 	}
-	return !all(cells[2:], func(c []byte) bool { return isNumber(string(c)) }) || l.wordyExtras
-}
-
-// wholePart turns 12.0, as data frames write ids, into 12.
-func wholePart(id []byte) []byte {
-	if n := len(id); n > 2 && id[n-1] == '0' && (id[n-2] == '.' || id[n-2] == ',') && allDigits(id[:n-2]) {
-		return id[:n-2]
+	switch {
+	case !differs(func(s settings) string { return s.header }):
+	case l.body.header != nil:
+		says += ", with the first row as a header"
+	default:
+		says += ", with no header"
 	}
-	return id
-}
-
-func splitInteraction(cell []byte) (u, v []byte, ok bool) {
-	u, rest, opened := bytes.Cut(cell, []byte(" ("))
-	_, v, closed := bytes.Cut(rest, []byte(") "))
-	if !opened || !closed || bytes.Contains(v, []byte(" (")) || bytes.HasPrefix(v, []byte("(")) {
-		return nil, nil, false // brackets in a name would make it a guess
-	}
-	return u, v, true
+	return says
 }

@@ -28,7 +28,8 @@ func Coarsen(p *engine.Process, g *graph.Graph, names Names, linked bool) *Coars
 	c := &Coarse{names: names, owner: make([]int32, g.Nodes()), mass: make([]int, g.Nodes())}
 	for v := range c.owner {
 		name, mass, _ := p.Supernode(int32(v))
-		c.owner[v], c.mass[name] = name, mass
+		c.owner[v] = name
+		c.mass[name] = mass
 	}
 	if linked {
 		pairs := g.Pairs()

@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 )
 
@@ -28,7 +29,7 @@ type xmlElement struct {
 }
 
 func (b *builder) readXML() error {
-	x := xmlGraph{builder: b, decoder: xml.NewDecoder(bytes.NewReader(b.text)), declared: map[int32]bool{}, keys: map[string]string{}}
+	x := xmlGraph{builder: b, decoder: xml.NewDecoder(asVersion10(b.text)), declared: map[int32]bool{}, keys: map[string]string{}}
 	x.open = []xmlElement{{node: -1}}
 	x.decoder.Entity = xml.HTMLEntity
 	// The text is already UTF-8, whatever it declares.
@@ -63,6 +64,17 @@ func (b *builder) readXML() error {
 	}
 }
 
+// asVersion10 declares an XML 1.1 text to be 1.0, which is all that encoding/xml accepts.
+// The two differ only in the control characters and names that they allow.
+func asVersion10(text []byte) io.Reader {
+	declaration := regexp.MustCompile(`^\s*<\?xml\s+version\s*=\s*["']1\.1`).Find(text[:min(len(text), 200)])
+	if declaration == nil {
+		return bytes.NewReader(text)
+	}
+	last := len(declaration) - 1
+	return io.MultiReader(bytes.NewReader(text[:last]), strings.NewReader("0"), bytes.NewReader(text[last+1:]))
+}
+
 func (x *xmlGraph) offset() int { return int(x.decoder.InputOffset()) }
 
 func attribute(e xml.StartElement, name string) string {
@@ -87,7 +99,8 @@ func (x *xmlGraph) begin(t xml.StartElement) error {
 		x.keys[attribute(t, "id")] = strings.ToLower(attribute(t, "attr.name"))
 	case e.name == "data":
 		key := x.keys[attribute(t, "key")]
-		e.foreign, e.holdsLabel = true, parent.name == "node" && (key == "label" || key == "name" && x.labels[e.node] == "")
+		e.foreign = true
+		e.holdsLabel = parent.name == "node" && (key == "label" || key == "name" && x.labels[e.node] == "")
 		x.info.Weighted = x.info.Weighted || parent.name == "edge" && (key == "weight" || key == "value")
 	case e.name == "graph":
 		if e.node < 0 && parent.name != "edge" {

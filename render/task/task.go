@@ -68,7 +68,7 @@ func (r *Runner) useTools(ctx context.Context, m *job.Message, progress func(flo
 		return openResult(m.Data)
 	case m.Open != nil:
 		m.Open.Progress = progress
-		return openNetwork(ctx, m.Data, *m.Open)
+		return openNetwork(ctx, m.Data, graphio.Options(*m.Open))
 	case m.Export != nil:
 		work := export.Job{Export: *m.Export, Network: m.Network, Ensembles: m.Ensembles, Progress: progress, StartVideo: r.StartVideo}
 		file, err := work.Run(ctx)
@@ -83,7 +83,7 @@ func openNetwork(ctx context.Context, data []byte, options graphio.Options) (*jo
 	if err != nil {
 		return nil, err
 	}
-	return &job.Message{Network: network, Fingerprint: network.Graph.Fingerprint()}, nil
+	return &job.Message{Network: network.Netfile(), Fingerprint: network.Graph.Fingerprint()}, nil
 }
 
 func openResult(data []byte) (*job.Message, error) {

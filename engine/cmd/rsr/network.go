@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -19,13 +20,19 @@ func infoCommand() *cobra.Command {
 		Use:   "info FILE",
 		Short: "Say what a network file holds, as JSON",
 		Long: `Read a network file and say what it holds, what was dropped or ignored, and what was
-assumed. The format is found from the content, also inside gzip or zip.`,
+assumed. The format is found from the content, also inside an archive or a workbook.
+
+If a table has several plausible readings, the exit status is 1, and the JSON lists them,
+likeliest first, each with its counts and the flags that select it.`,
 		Example: "  rsr info as20000102.txt.gz\n  rsr info contacts.tsv --columns 2,3",
 		Args:    cli.Files(1, 1, "one network file"),
 	}
 	v := cli.Flags(cmd, graphio.Params())
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		n, err := cli.LoadNetwork(cmd.Context(), args[0], v)
+		if readings := graphio.ReadingsOf(err); readings != nil {
+			return errors.Join(err, printJSON(cmd, map[string]any{"readings": readings}))
+		}
 		if err != nil {
 			return err
 		}
@@ -68,7 +75,8 @@ of its degrees. rsr run --graph FILE --null rewired gives a null model's curves.
 			}
 			c := comparison{N0: r.Ensembles[0].N0()}
 			if x, _, err := scaling.Peak(r.Ensembles[0].Curve("m2_ex")); err == nil {
-				c.XStar, c.XStarSE = &x.Value, &x.SE
+				c.XStar = &x.Value
+				c.XStarSE = &x.SE
 			} else {
 				warn(cmd, "%s has no x*: %v", name, err)
 			}

@@ -163,7 +163,9 @@ func (x *exporting) open(args []string) error {
 	default:
 		options := graphio.OptionsFrom(s.state.Reading)
 		options.Name = s.file.Name
-		x.Network, err = graphio.Read(x.cmd.Context(), s.file.Data, options)
+		var network *graphio.Network
+		network, err = graphio.Read(x.cmd.Context(), s.file.Data, options)
+		x.Network = network.Netfile()
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", s.file.Address, err)

@@ -77,7 +77,7 @@ func TestABrokenFileLeavesTheScreenAlone(t *testing.T) {
 
 func TestAControlSettlesAnAmbiguousFile(t *testing.T) {
 	r := start(t, "panels=none")
-	r.drop("net.sif", []byte("a pp b\nb pp c\nc pp d\n"))
+	r.drop("likes.txt", []byte("a likes x\nb likes x\nb likes y\n"))
 	r.click("notice.0.more")
 	r.send(host.Input{ID: "field.columns", Value: "1,3", Done: true})
 	r.until("the file", func() bool { return r.state("n0") == "4" })

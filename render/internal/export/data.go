@@ -27,7 +27,7 @@ func (j *Job) writeGraph(out *bytes.Buffer) error {
 	}
 	var names graphio.Names
 	if j.Network != nil {
-		names = j.Network.Names
+		names = graphio.Names(j.Network.Names)
 	}
 	return graphio.Coarsen(&p, g, names, !m.Setup.Annealed()).Write(out, j.Format)
 }

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"rsrlab/engine/ensemble"
-	"rsrlab/engine/graphio"
+	"rsrlab/engine/graphio/netfile"
 	"rsrlab/engine/paper"
 	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/job"
@@ -22,7 +22,7 @@ import (
 // A Job is a request with the data that it needs.
 type Job struct {
 	job.Export
-	Network   *graphio.Network
+	Network   *netfile.Network
 	Ensembles []*ensemble.Ensemble
 	// Stored, if set, holds the results of rsr paper.
 	Stored map[paper.Series][]*ensemble.Ensemble
@@ -56,7 +56,7 @@ func Formats(what string) []string {
 	case "animation":
 		return []string{"gif", "mp4", "zip"}
 	case "graph":
-		return graphio.CoarseFormats()
+		return netfile.CoarseFormats()
 	case "results":
 		return []string{"json"}
 	}

@@ -120,7 +120,8 @@ func TestResultsReadBack(t *testing.T) {
 
 func TestTheGraphIsThatOfTheStepAndThePicks(t *testing.T) {
 	j := &Job{Export: job.Export{Query: "t=1&pick=1:1"}}
-	j.Network, _ = graphio.Read(t.Context(), []byte("a b\nb c\nc d\n"), graphio.Options{})
+	path, _ := graphio.Read(t.Context(), []byte("a b\nb c\nc d\n"), graphio.Options{})
+	j.Network = path.Netfile()
 	if got := string(made(t, j, "graph", "edges")); got != "source,target,source_mass,target_mass\nb,d,3,1\n" {
 		t.Errorf("got %q", got)
 	}
