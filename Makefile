@@ -8,18 +8,21 @@ FUZZTIME ?= 3m
 # Extra flags for `go test`, such as -v or -run.
 TESTFLAGS ?=
 
-# Nothing here uses cgo, so the programs are static and cross-build anywhere.
+# No program uses cgo, so the programs are static and cross-build anywhere.
 export CGO_ENABLED := 0
 
 PROGRAMS := ./engine/cmd/rsr ./render/cmd/rsr-view
 SITE     := $(GO) run ./site/cmd/site
 LINTER   := dist/tools/golangci-lint
+APIDIFF  := dist/tools/apidiff
+# The commit whose exported Go names must keep working.
+RELEASE  := fa32cba
 NPM      := site/node_modules/.package-lock.json
 # Quarto, Node.js 22 and Slidev, which only test-decks needs.
 DECKS    ?= $(CURDIR)/dist/tools/decks
 
 .DEFAULT_GOAL := help
-.PHONY: help run site offline lecture build install paper dist test test-slurm test-decks lint lint-go lint-js bench fuzz clean
+.PHONY: help run site offline lecture build install paper dist test test-race test-slurm test-decks api lint lint-go lint-js bench fuzz clean
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-11s %s\n", $$1, $$2 }' Makefile
@@ -57,12 +60,22 @@ test: ## every test; says loudly which were skipped for want of a program
 	$(GO) test -timeout 14m $(TESTFLAGS) ./...
 	@sh .ci/missing-programs
 
+# The race detector makes code ten times slower, so the tests that only gather statistics are left out.
+test-race: export CGO_ENABLED := 1
+test-race: ## the concurrent packages under the race detector (needs a C compiler)
+	$(GO) test -race $(TESTFLAGS) -skip 'MeansAgree|FollowsMeanField|KMeanNear|MatchTheScatter' \
+		./engine/ensemble ./render/task/... ./render/internal/study ./render/internal/typeset
+	$(GO) test -race $(TESTFLAGS) -run 'Worker|Cancels' ./render/internal/app
+
 test-slurm: ## the job-array script against a real one-node Slurm (as root)
 	$(GO) test $(TESTFLAGS) -count=1 -tags slurm -run Slurm ./engine/cmd/rsr
 
 test-decks: $(NPM) $(DECKS)/slidev/package-lock.json ## the lecturers' recipes in Quarto and Slidev (needs micromamba)
 	RSR_SLIDEV="$(DECKS)/slidev" PATH="$(DECKS)/slidev/node_modules/.bin:$$PATH" micromamba run -p "$(DECKS)/conda" \
 		$(GO) test $(TESTFLAGS) -count=1 -tags decks -run 'Quarto|Slidev' ./site/e2e
+
+api: $(APIDIFF) ## fail if the Go API is incompatible with the release (needs git and bash)
+	.ci/check-api $(APIDIFF) $(RELEASE)
 
 lint: lint-go lint-js ## golangci-lint (native and js/wasm), ESLint and tsc
 
@@ -91,6 +104,9 @@ $(DECKS)/slidev/package-lock.json:
 	micromamba create -y -q -p "$(DECKS)/conda" --override-channels -c conda-forge quarto=1.9 nodejs=22
 	PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD=1 micromamba run -p "$(DECKS)/conda" npm install --prefix "$(DECKS)/slidev" --no-audit --no-fund \
 		@slidev/cli@52.20.1 @slidev/theme-default@0.25.0 playwright-chromium@1.65.2
+
+$(APIDIFF): .tools/go.mod .tools/go.sum
+	$(GO) build -C .tools -o ../$@ golang.org/x/exp/cmd/apidiff
 
 $(NPM): site/package.json site/package-lock.json
 	cd site && npm ci --no-audit --no-fund
