@@ -44,15 +44,18 @@ func (d *Export) declareAnimationOptions(space *gfx.Rect) {
 	o := &d.animation
 	last := d.Data.Run.Steps()
 	from, to := o.steps(last)
-	d.UI.Flow(space,
-		ui.Action{
+	options := []ui.Action{
+		{
 			ID: "animation.panels", Button: ui.Button{Label: "With the panels", Toggle: true, On: o.panels},
 			Press: func() { o.panels = !o.panels },
 		},
-		ui.Action{
+		{
 			ID: "animation.options", Button: ui.Button{Label: fmt.Sprintf("Steps %d to %d, and size", from, to), Toggle: true, On: o.shown},
 			Press: func() { o.shown = !o.shown },
-		})
+		},
+	}
+	d.UI.Heading(space, "Options for the animation")
+	d.UI.Flow(space, options...)
 	if !o.shown {
 		return
 	}

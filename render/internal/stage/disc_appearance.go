@@ -130,7 +130,7 @@ func (d *discDrawing) fadeLabels(dt float64, cut bool) {
 	for _, v := range d.free {
 		s := &d.sprites[v]
 		radius := float32(s.radius.at * d.labelledAt)
-		wanted := strength(radius >= leastLabelledRadius && d.wantsLabel(v, radius))
+		wanted := strength(d.wantsLabel(v, radius))
 		s.label = approach(s.label, wanted, step)
 		d.labelsFading = d.labelsFading || s.label != wanted
 	}
@@ -146,7 +146,11 @@ func (d *discDrawing) wantsLabel(v int32, radius float32) bool {
 	if d.shownView != Supernodes || d.state.Size[v] == 1 && v != d.state.Largest {
 		return false
 	}
-	return d.labelSize(v, radius) >= leastLabelSize*float32(d.scale)
+	least := float32(d.scale)
+	if d.strongLinks && v == d.state.Largest {
+		least *= 0.7 // a projector magnifies the whole picture, and this is the label that matters
+	}
+	return radius >= leastLabelledRadius*least && d.labelSize(v, radius) >= leastLabelSize*least
 }
 
 // labelSize returns the size of type for a supernode's mass, in a disc of the given radius.

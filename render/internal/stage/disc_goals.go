@@ -107,7 +107,9 @@ func (d *discDrawing) separateGoals() {
 func (d *discDrawing) fullRadius(v int32) float64 { return d.sprites[v].fullRadius }
 
 func (d *discDrawing) fitCamera() {
-	margin := 18*d.scale + 0.015*d.viewport.shortSide()
+	// The margin is for the marks, which are smaller on a small stage.
+	side := d.viewport.shortSide()
+	margin := min(18*d.scale, 0.05*side) + 0.015*side
 	d.camera.fit(fitDiscs(d.free, d.goal, d.fullRadius, d.viewport, margin))
 }
 

@@ -225,17 +225,3 @@ func (s legendSymbol) paint(p Painter, colours *palette, left, y, size float32) 
 		p.Square(x, y, half, th.Largest)
 	}
 }
-
-// PaintLegend draws the roles' marks in one row from x, for text of the given size,
-// and returns where the row ends. write sets a name at an x, and returns its width.
-func PaintLegend(p Painter, th *theme.Theme, x, y, size float64, annealed bool, write func(x float64, name string) float64) float64 {
-	for _, entry := range (Legend{{targetSymbol, "target", ""}, {absorbedSymbol, "absorbed", ""}, {relinkedSymbol, "re-linked", ""}, {largestSymbol, "the largest", ""}}) {
-		if annealed && entry.symbol == relinkedSymbol {
-			continue
-		}
-		entry.symbol.paint(p, paletteOf(th), float32(x), float32(y), float32(size))
-		x += entry.symbol.room() * size
-		x += write(x, entry.name) + size
-	}
-	return x
-}
