@@ -35,13 +35,15 @@ func TestAKilledRunResumesToTheSameNumbers(t *testing.T) {
 	t.Chdir(t.TempDir())
 	const job = "run --sizes 3e4 --x 0.7,0.4 --per-graph 3 --workers 1 "
 	for signal, status := range map[syscall.Signal]int{syscall.SIGKILL: -1, syscall.SIGINT: 130} {
-		before, cmd := savedRuns(), command(job+"--runs 1e6 --out job.json")
+		before := savedRuns()
+		cmd := command(job + "--runs 1e6 --out job.json")
 		if err := cmd.Start(); err != nil {
 			t.Fatal(err)
 		}
 		eventually(t, "a checkpoint", func() bool { return savedRuns() > before })
 		_ = cmd.Process.Signal(signal)
-		if _ = cmd.Wait(); cmd.ProcessState.ExitCode() != status {
+		_ = cmd.Wait()
+		if cmd.ProcessState.ExitCode() != status {
 			t.Errorf("%v: got status %d, want %d", signal, cmd.ProcessState.ExitCode(), status)
 		}
 	}
@@ -58,7 +60,12 @@ func TestAFullDiskLeavesTheCheckpointWhole(t *testing.T) {
 	rsr(t, "run --sizes 100 --runs 2 --out job.json")
 	blocks := strconv.Itoa(2 * len(read("job.json")) / 512)
 	fails(t, exec.Command("sh", "-c", `trap '' XFSZ; ulimit -f `+blocks+`; exec "$0" run --sizes 100 --runs 60 --out job.json`, program()), 1, "the last checkpoint is whole")
-	if files, _ := os.ReadDir("."); savedRuns() != 2 || len(files) != 1 || !strings.HasPrefix(rsr(t, "run --sizes 100 --runs 60 --out job.json"), "size") {
+	files, _ := os.ReadDir(".")
+	if savedRuns() != 2 || len(files) != 1 {
 		t.Errorf("%d runs are left, in %v", savedRuns(), files)
+	}
+	resumed := rsr(t, "run --sizes 100 --runs 60 --out job.json")
+	if !strings.HasPrefix(resumed, "size") {
+		t.Errorf("resuming printed %.60q", resumed)
 	}
 }

@@ -11,8 +11,9 @@ import (
 
 // fitOutput is what these tests read of the output of rsr fit.
 type fitOutput struct {
-	XC       float64  `json:"x_c"`
-	Warnings []string `json:"warnings"`
+	XC       float64    `json:"x_c"`
+	Window   [2]float64 `json:"window"`
+	Warnings []string   `json:"warnings"`
 	Crossing *struct {
 		XC float64 `json:"x_c"`
 		SE float64 `json:"x_c_se"`
@@ -81,4 +82,16 @@ func TestAnEditedResultIsLeftAsItIs(t *testing.T) {
 			t.Error("the file was written over")
 		}
 	}
+}
+
+func TestFitOnAUsersGrid(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const job = "run --sizes 1000,3000,10000 --runs 200 "
+	rsr(t, job+"--x 0.6,0.61,0.62,0.63,0.64,0.65,0.66,0.67,0.68,0.69,0.7,0.71,0.72 --out near.json")
+	near, _ := runFit(t, "near.json")
+	if near.Window[0] > 0.6 || near.Window[1] < 0.7 {
+		t.Errorf("a grid that covers part of the transition: got the window %v", near.Window)
+	}
+	rsr(t, job+"--x 0.9,0.92,0.94,0.96 --out far.json")
+	fails(t, command("fit far.json"), 1, "the grid misses the transition")
 }

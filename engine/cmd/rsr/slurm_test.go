@@ -74,7 +74,8 @@ PartitionName=test Nodes=ALL Default=YES State=UP
 		}
 		t.Cleanup(func() {
 			_ = cmd.Process.Kill()
-			if _ = cmd.Wait(); t.Failed() {
+			_ = cmd.Wait()
+			if t.Failed() {
 				t.Logf("%s:\n%s", name, &log)
 			}
 		})
@@ -96,7 +97,8 @@ func TestSlurmArrayGivesTheSameAsOneProcess(t *testing.T) {
 	t.Setenv("RSR", program())
 	submit := func(out, flags string) {
 		args := append([]string{"3", out, "--comment=it's a test", "--"}, strings.Fields(flags)...)
-		if stdout, stderr, status := outcome(exec.Command(script, args...)); status != 0 {
+		stdout, stderr, status := outcome(exec.Command(script, args...))
+		if status != 0 {
 			t.Fatal(stdout, stderr)
 		}
 		eventually(t, "an empty queue", func() bool {

@@ -25,14 +25,14 @@ func DefaultWindow(ensembles []*ensemble.Ensemble) (scaling.Window, error) {
 		hi = 1
 	}
 	if !(lo < hi) {
-		return scaling.Window{}, fmt.Errorf("%w: on this grid m_second/m_max does not fall from %g to %g, which is what places a window",
+		return scaling.Window{}, fmt.Errorf("%w: the grid misses the transition, where m_second/m_max falls from %g to %g",
 			scaling.ErrTooLittleData, earlyRatio, lateRatio)
 	}
 	return scaling.Window{Lo: lo, Hi: hi}, nil
 }
 
 func windowAround(ratio scaling.Curve) (lo, hi float64) {
-	early, late := fallsTo(ratio, earlyRatio), fallsTo(ratio, lateRatio)
+	early, late := nearestTo(ratio, earlyRatio), nearestTo(ratio, lateRatio)
 	width := early - late
 	lo = math.Max(late-width/2, late/2)
 	hi = math.Min(early+width, 1)
@@ -43,7 +43,15 @@ func windowAround(ratio scaling.Curve) (lo, hi float64) {
 func windowAboveZero(ratios []scaling.Curve) (lo, hi float64) {
 	// Scaling toward x = 0 holds only where few of the nodes are left.
 	const mostX = 0.1
-	lo = fallsTo(ratios[len(ratios)-1], lateRatio)
-	hi = math.Min(fallsTo(ratios[0], earlyRatio), mostX)
+	lo = nearestTo(ratios[len(ratios)-1], lateRatio)
+	hi = math.Min(nearestTo(ratios[0], earlyRatio), mostX)
 	return rounded(lo, decimalsFor(lo, 2)), rounded(hi, decimalsFor(hi, 2))
+}
+
+// nearestTo is fallsTo, but gives the end of a user's grid that stops short of the level.
+func nearestTo(ratio scaling.Curve, level float64) float64 {
+	if ratio.Y[0] > level {
+		return ratio.X[0]
+	}
+	return firstFinite(fallsTo(ratio, level), ratio.X[len(ratio.X)-1])
 }
