@@ -26,7 +26,7 @@ type History struct {
 	T    []float64 `json:"t"` // t/N0
 }
 
-// Solve computes the flow. For RSR that takes about as long as a few runs on 10⁵
+// Solve computes the flow. For RSR that takes about as long as a dozen runs on 10⁵
 // nodes.
 func (g Infinite) Solve() (*Flow, error) {
 	if err := g.check(); err != nil {
