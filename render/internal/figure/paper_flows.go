@@ -102,11 +102,19 @@ func approachToLimit(d *Data) []chart.Plot {
 	last := len(peaks.X) - 1
 	from, to := peaks.X[0]/1.5, 8*peaks.X[last]
 	level := func(name string, ink chart.Ink, line chart.Line, x float64) chart.Series {
-		return chart.Series{Name: name, Label: name + " x_{c} = " + chart.Number(x, 4), X: []float64{from, to}, Y: []float64{x, x}, Ink: ink, Line: line, Thin: true}
+		return chart.Series{
+			Name: name, Label: name + " x_{c} = " + chart.Number(x, 4),
+			X: []float64{from, to}, Y: []float64{x, x}, Ink: ink, Line: line, Thin: true,
+		}
 	}
-	approach.Series = []chart.Series{peaks, level("exact", chart.Plain, chart.Solid, exactXC), level("published", chart.Theory, chart.Dashed, publishedXC)}
+	approach.Series = []chart.Series{
+		peaks,
+		level("exact", chart.Plain, chart.Solid, exactXC),
+		level("published", chart.Theory, chart.Dashed, publishedXC),
+	}
 
-	slope := powerLaw("published slope", chart.Theory, chart.Dashed, peaks.X[last], fromPublished.Y[last], from, -theory.Published(theory.InvNu).Value)
+	publishedInvNu := theory.Published(theory.InvNu).Value
+	slope := powerLaw("published slope", chart.Theory, chart.Dashed, peaks.X[last], fromPublished.Y[last], from, -publishedInvNu)
 	slope.Label = "published 1/ν = " + published(theory.InvNu)
 	distance.Series = []chart.Series{fromExact, fromPublished, slope}
 
@@ -173,7 +181,8 @@ func denserGraphs(d *Data) []chart.Plot {
 	for i, series := range d.figure.series {
 		for _, g := range d.paper(series) {
 			if g.Size == size {
-				groups = append(groups, group{name: "⟨k⟩* = " + chart.Number(g.Spec.K, 2), Ensemble: g.Ensemble, rank: i, of: len(d.figure.series)})
+				name := "⟨k⟩* = " + chart.Number(g.Spec.K, 2)
+				groups = append(groups, group{name: name, Ensemble: g.Ensemble, rank: i, of: len(d.figure.series)})
 			}
 		}
 	}
@@ -203,7 +212,11 @@ func scaleFreeHub(d *Data) []chart.Plot {
 
 // degreeAgainstMass is Fig. 23.
 func degreeAgainstMass(d *Data) []chart.Plot {
-	main := chart.Plot{Title: "Degree against mass", X: chart.Axis{Label: label("m_max"), Log: true}, Y: chart.Axis{Label: label("k_max"), Log: true, Min: 5e-5, Max: 0.5}}
+	main := chart.Plot{
+		Title: "Degree against mass",
+		X:     chart.Axis{Label: label("m_max"), Log: true},
+		Y:     chart.Axis{Label: label("k_max"), Log: true, Min: 5e-5, Max: 0.5},
+	}
 	inset := chart.Plot{Title: "Their ratio", X: flowAxis(), Y: chart.Axis{Label: "M_{max} / k_{max}", Max: 4}}
 	inset.X.Min = 0.3
 	groups := d.paper(paper.Degrees)

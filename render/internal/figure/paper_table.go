@@ -90,7 +90,9 @@ func tableCells(row paper.Row) []chart.Cell {
 	if row.Exact != nil {
 		exact = chart.Number(*row.Exact, 5)
 	}
-	spell := strings.NewReplacer("M_max", symbols["m_max"], "k_max", symbols["k_max"], "m2_ex", symbols["m2_ex"], "M_second", symbols["m_second"])
+	spell := strings.NewReplacer(
+		"M_max", symbols["m_max"], "k_max", symbols["k_max"], "m2_ex", symbols["m2_ex"], "M_second", symbols["m_second"],
+	)
 	return []chart.Cell{
 		{Text: quantitySymbols[row.Quantity], Bold: true},
 		{Text: spell.Replace(row.Method)},
@@ -133,7 +135,8 @@ func listedCell(v theory.Value, listed bool) chart.Cell {
 }
 
 func tableNotes(answer *Answer) []string {
-	const sources = "Exact values are those of the infinite graph, derived in this project. The published and mean-field columns are the paper's."
+	const sources = "Exact values are those of the infinite graph, derived in this project. " +
+		"The published and mean-field columns are the paper's."
 	switch {
 	case answer.Problem != "":
 		return []string{"No measurements: " + answer.Problem, sources}
