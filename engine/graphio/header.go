@@ -127,7 +127,7 @@ func (s *sample) namesEnds(r row, later []row, top bool) bool {
 				return false
 			}
 			name := other.cell(p.columns[0])
-			oneLetter := len(first) == 1 && len(name) == 1 && !isDigit(name[0])
+			oneLetter := len(bare(first)) == 1 && len(bare(name)) == 1 && !allDigits(bare(name))
 			return oneLetter || p.stem != "" && (isLike(name, p.stem) || isLike(other.cell(p.columns[1]), p.stem))
 		}) && (len(later) > 0 || p.stem == "" && len(first) > 1)
 	})
@@ -143,6 +143,8 @@ func isLike(name, stem string) bool {
 func (b *body) headerEvidence() float64 {
 	r := *b.header
 	switch {
+	case slices.ContainsFunc(r.cells, func(h string) bool { return strings.Contains(h, "\t") }):
+		return -15 // the row was split in the wrong places
 	case b.namesEnds(r, b.data, true):
 		return 14
 	case b.shortHeader && r.quoted != 0 && !recurs(r, b.data, [2]int{0, 1}):
@@ -157,6 +159,8 @@ func (b *body) headerEvidence() float64 {
 		return 14 // the empty corner above an index
 	case countsUp(r.cells, 0):
 		return b.countedHeaderEvidence()
+	case len(r.cells) > 3 && !isValue(r.cell(0)) && b.column(0).numeric() && b.column(1).numeric() && all(r.from(1), isNumber):
+		return 14 // the corner of a cross table
 	case recurs(r, b.data, [2]int{0, 1}) && !b.wordsAboveNumbers(2):
 		return -15
 	case b.wordsAboveNumbers(1):

@@ -130,6 +130,9 @@ func (r *linkReader) readRow() error {
 	if err != nil {
 		return err
 	}
+	if len(u) >= 3 && !isDigit(u[0]) && isRule(u) && isRule(v) {
+		return nil
+	}
 	if r.numeric {
 		u, v = wholeNumber(u), wholeNumber(v)
 	}
@@ -157,6 +160,11 @@ func (r *linkReader) readRow() error {
 		r.out.link(from, to)
 	}
 	return nil
+}
+
+// isRule reports whether a cell is part of the line that Markdown or SQL draw under headings.
+func isRule(cell []byte) bool {
+	return bytes.Contains(cell, []byte("--")) && len(bytes.Trim(cell, "-:+")) == 0
 }
 
 func (r *linkReader) isNode(cell []byte, column int) bool {

@@ -81,13 +81,14 @@ func isNetworkxStamp(r row) bool {
 
 func (a adjacencyList) evidence(widths int) float64 {
 	nodes, extras := a.column(0), a.cellsFrom(2)
-	if a.mentioned.mostlyFractions() || extras.mostlyFractions() || a.secondHoldsKinds(extras) || a.header != nil && widths == 1 ||
+	if a.mentioned.mostlyFractions() || extras.mostlyFractions() || a.secondHoldsKinds(extras) || widths == 1 && (a.header != nil || a.column(1).constant()) ||
 		extras.filled > 0 && extras.mostlyWords() != a.column(1).mostlyWords() {
 		return -20
 	}
 	// What tells this from a list of links is whether the cells past the second are nodes.
 	alike := likeness(nodes, extras, a.whole)
-	sharedWords := nodes.mostlyWords() && extras.mostlyWords() && max(alike, likeness(a.column(1), extras, a.whole)) >= 12
+	sharedWords := nodes.mostlyWords() && extras.mostlyWords() && likeness(nodes, a.mentioned, a.whole) >= 12 &&
+		max(alike, likeness(a.column(1), extras, a.whole)) >= 12
 	score := -2.0
 	switch {
 	case extras.filled == 0 && count(a.data, func(r row) bool { return len(r.cells) == 1 }) == 1:

@@ -80,7 +80,7 @@ func (n neighbourRows) read(out *builder) error {
 		node++
 		for _, cell := range s.content() {
 			neighbour, ok := plainNumber(wholeNumber(cell))
-			if !ok || neighbour > out.lines() {
+			if !ok {
 				return out.errorAt(s.start, "%.40q is not the number of a row", cell)
 			}
 			out.link(v, out.nodeNumber(neighbour))

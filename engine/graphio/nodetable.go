@@ -15,7 +15,7 @@ func (n nodeTable) read(out *builder) error {
 // columns hold the same names.
 func (t *table) proposeNodeTable(b *body) {
 	key := 0
-	if b.header != nil && b.heading(0) == "" && b.columnCount() > 2 {
+	if b.header != nil && b.heading(0) == "" && b.columnCount() > 2 && !b.column(0).mostlyWords() {
 		key = 1
 	}
 	if b.size != nil || len(b.data) < 2 || !b.column(key).unique() || b.sharesNames() {
@@ -51,6 +51,8 @@ func (b *body) nodeHeadingEvidence(key int, named bool) float64 {
 		return 16
 	case attributes > 0 && unknown == 0:
 		return 10
+	case len(others) >= 2 && len(b.data) >= 5 && !b.column(key+1).constant() && b.column(key).sharedWith(b.column(key+1)) == 0 && !b.holdsAttribute(key):
+		return 7 // as links, the rows would be nothing but separate stars
 	case keyed:
 		return 4
 	}

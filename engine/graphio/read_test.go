@@ -1,9 +1,6 @@
 package graphio
 
 import (
-	"archive/zip"
-	"bytes"
-	"compress/gzip"
 	"context"
 	"errors"
 	"fmt"
@@ -23,7 +20,8 @@ import (
 var fixtures = map[string]string{
 	"snap.txt": "edges", "konect.txt": "edges", "gephi.csv": "csv", "cytoscape.csv": "csv", "matrix.csv": "matrix",
 	"market.mtx": "mtx", "pajek.net": "pajek", "list.gml": "gml", "nested.graphml": "graphml", "plain.gexf": "gexf",
-	"graph.dot": "dot", "d3.json": "json", "networkx.json": "json",
+	"graph.dot": "dot", "d3.json": "json", "networkx.json": "json", "frame.json": "json",
+	"lists.adjlist": "adjlist", "kinds.sif": "sif", "colouring.col": "dimacs", "edge-index.txt": "tworows",
 }
 
 func fixture(t testing.TB, name string) string {
@@ -54,25 +52,6 @@ func spelled(n *Network) string {
 	return strings.Join(links, " ")
 }
 
-func gzipped(text string) string {
-	var out bytes.Buffer
-	w := gzip.NewWriter(&out)
-	_, _ = w.Write([]byte(text))
-	_ = w.Close()
-	return out.String()
-}
-
-func zipped(text string, names ...string) string {
-	var out bytes.Buffer
-	w := zip.NewWriter(&out)
-	for _, name := range names {
-		f, _ := w.Create(name)
-		_, _ = f.Write([]byte(text))
-	}
-	_ = w.Close()
-	return out.String()
-}
-
 func encoded(e encoding.Encoding, text string) string {
 	out, _ := e.NewEncoder().String(text)
 	return out
@@ -91,7 +70,7 @@ func TestEveryFormatHoweverItIsSaved(t *testing.T) {
 			"UTF-16":            encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), text),
 			"UTF-16BE unmarked": encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), text),
 			"Windows-1252":      encoded(charmap.Windows1252, text),
-			"gzipped":           gzipped(text), "zipped": zipped(text, "readme.html", "data/net", "__MACOSX/data/._net"),
+			"gzipped":           gzipped(text), "zipped": zipOf("readme.html", text, "data/net", text, "__MACOSX/data/._net", text),
 		} {
 			if got := read(t, name+" "+way, saved, Options{}); !reflect.DeepEqual(got.Graph, clean.Graph) || spelled(got) != spelled(clean) || got.Info.Nodes != 6 {
 				t.Errorf("%s %s: got %s, want %s", name, way, spelled(got), spelled(clean))
@@ -207,7 +186,7 @@ func TestBrokenAndAmbiguousFilesSayWhy(t *testing.T) {
 		{gzipped("1 2\n2 3\n")[:20], "cut short"},
 		{gzipped(strings.Repeat("1 2\n", 1<<20)), "limit of 2 MiB"},
 		{gzipped(gzipped(gzipped(gzipped("1 2\n")))), "more than 3 times"},
-		{zipped("", "[Content_Types].xml", "xl/workbook.xml"), "save the sheet as CSV"},
+		{zipOf("[Content_Types].xml", "", "word/document.xml", ""), "save the sheet as CSV"},
 	} {
 		if n, err := Read(t.Context(), []byte(c[0]), Options{MaxBytes: 2 << 20}); err == nil || !strings.Contains(err.Error(), c[1]) {
 			t.Errorf("%.70q: got %+v, %v; want %q", c[0], n, err, c[1])
@@ -216,7 +195,8 @@ func TestBrokenAndAmbiguousFilesSayWhy(t *testing.T) {
 }
 
 func randomLinks(nodes, links int, separator string) []byte {
-	rng, text := rand.New(rand.NewPCG(1, 1)), []byte(nil)
+	rng := rand.New(rand.NewPCG(1, 1))
+	var text []byte
 	for range links {
 		text = fmt.Appendf(text, "%d%s%d\n", rng.IntN(nodes), separator, rng.IntN(nodes))
 	}
@@ -227,11 +207,13 @@ func TestReadingReportsProgressAndCanBeCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	var last float64
 	_, err := Read(ctx, randomLinks(1e5, 4e5, " "), Options{Progress: func(share float64) {
-		if last = share; share > 0.1 {
+		last = share
+		if share > 0.1 {
 			cancel()
 		}
 	}})
-	if cancel(); !errors.Is(err, context.Canceled) || last > 0.5 {
+	cancel()
+	if !errors.Is(err, context.Canceled) || last > 0.5 {
 		t.Errorf("got %v after a share of %g", err, last)
 	}
 }

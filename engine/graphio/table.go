@@ -133,12 +133,13 @@ func (t *table) propose(b *body, format string, f form, evidence float64) {
 	}
 	proposal := b.newLayout(format, b.score+min(b.headerScore, 6)+evidence)
 	proposal.form = f
+	proposal.settings.index = no
 	t.layouts = append(t.layouts, proposal)
 }
 
 // loneSizeEvidence weighs the line above a list of neighbours as its number of rows.
 func (b *body) loneSizeEvidence() float64 {
-	if b.whole && b.size[0] == len(b.data) && len(b.size) <= 2 {
+	if b.whole && b.size[0] == len(b.data) && len(b.data) > 3 && len(b.size) <= 2 {
 		return 2
 	}
 	return onlyIfSet

@@ -39,18 +39,12 @@ func TestGraphMLReadsBack(t *testing.T) {
 }
 
 func TestGraphMLReadsBackInNetworkx(t *testing.T) {
-	for _, python := range []string{"python3", "/usr/bin/python3"} {
-		if exec.Command(python, "-c", "import networkx").Run() != nil {
-			continue
-		}
-		cmd := exec.Command(python, "-c", `import sys, networkx
+	cmd := exec.Command(pythonWith(t, "networkx"), "-c", `import sys, networkx
 g = networkx.read_graphml(sys.stdin.buffer)
 print(len(g), g.size(), [(d["label"], d["mass"]) for _, d in g.nodes(data=True)])`)
-		cmd.Stdin = strings.NewReader(coarse(t, "graphml"))
-		if out, err := cmd.CombinedOutput(); err != nil || string(out) != "3 2 [('=1+1', 2), ('<c>&', 1), ('@d', 1)]\n" {
-			t.Errorf("got %s, %v", out, err)
-		}
-		return
+	cmd.Stdin = strings.NewReader(coarse(t, "graphml"))
+	out, err := cmd.CombinedOutput()
+	if err != nil || string(out) != "3 2 [('=1+1', 2), ('<c>&', 1), ('@d', 1)]\n" {
+		t.Errorf("got %s, %v", out, err)
 	}
-	t.Skip("no networkx: apt-get install python3-networkx")
 }
