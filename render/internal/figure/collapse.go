@@ -100,11 +100,18 @@ func (d *Data) newCollapse(setup engine.Setup, groups []group, name string) *Col
 	}
 }
 
-// fitUnlessKnown replaces mere estimates by a fit.
+// fitUnlessKnown replaces mere estimates by a fit. That holds x_c if it is known
+// exactly, since at the viewer's sizes a free x_c trades off against the exponents.
 func (c *Collapse) fitUnlessKnown() {
-	if c.Start.Source == transition.Estimated {
-		c.useDefaultFit()
+	if c.Start.Source != transition.Estimated {
+		return
 	}
+	if xc, exact := Transition(c.setup); exact {
+		c.Params.XC = xc
+		c.Start.Held = []string{ParamNames[0]}
+		c.Held = c.Start.Held
+	}
+	c.useDefaultFit()
 }
 
 // useDefaultFit asks for the fit that rsr fit makes, whose window follows from the

@@ -15,9 +15,9 @@ var sourceWords = map[transition.Source]string{
 	transition.Published: "published", transition.Exact: "exact", transition.Estimated: "roughly estimated",
 }
 
-// notes say how good the collapse is, where its values come from, and what the
+// Notes say how good the collapse is, where its values come from, and what the
 // latest fit gave.
-func (c *Collapse) notes() []string {
+func (c *Collapse) Notes() []string {
 	symbols, values := c.Symbols(), Values(c.Params)
 	var numbers []string
 	for i, symbol := range symbols {
@@ -67,6 +67,9 @@ func (c *Collapse) fitNotes() (notes []string) {
 	for i, e := range []scaling.Estimate{c.fit.XC, c.fit.InvNu, c.fit.Exponent} {
 		notes = append(notes, c.Symbols()[i]+" = "+withErrors(e))
 	}
+	if xc, exact := Transition(c.setup); exact && c.fit.XC.SE == 0 && math.Abs(c.fit.XC.Value-xc) < 1e-4 {
+		notes[0] = "x_{c} = " + chart.Number(xc, 4) + " (exact, held)"
+	}
 	if !c.hasFitValues() {
 		notes[0] = strings.TrimSpace("Fitted "+c.staleness()) + ": " + notes[0]
 	}
@@ -77,7 +80,7 @@ func (c *Collapse) whyNoFit() string {
 	if c.fit == nil {
 		return "The fit is on its way…"
 	}
-	return "No fit: " + Markup(c.fit.Problem)
+	return "No fit: " + withSymbols(c.fit.Problem)
 }
 
 // Warnings are those of the fit whose values the notes give.
@@ -86,7 +89,7 @@ func (c *Collapse) Warnings() (warnings []string) {
 		return nil
 	}
 	for _, warning := range c.fit.Warnings {
-		warnings = append(warnings, "Warning: "+Markup(warning))
+		warnings = append(warnings, "Warning: "+withSymbols(warning))
 	}
 	if len(warnings) > 0 && !c.hasFitValues() {
 		warnings[0] = strings.Replace(warnings[0], "Warning:", "Warning about the fit:", 1)
@@ -98,8 +101,8 @@ var columnSymbols = strings.NewReplacer(
 	"x_c", "x_{c}", "m_second/m_max", "the runner-up's share", "m_max", symbols["m_max"], "m2_ex", symbols["m2_ex"],
 )
 
-// Markup sets the names in one of the engine's sentences as symbols.
-func Markup(sentence string) string { return columnSymbols.Replace(typeset.Escape(sentence)) }
+// withSymbols sets the names in one of the engine's sentences as symbols.
+func withSymbols(sentence string) string { return columnSymbols.Replace(typeset.Escape(sentence)) }
 
 func withErrors(e scaling.Estimate) string {
 	switch {

@@ -13,7 +13,7 @@ func (c *Collapse) mainPlot() chart.Plot {
 	p := c.plot(c.groups, c.Observable, c.Params)
 	if c.morph() == 1 {
 		p.Window = &chart.Window{Lo: c.Window.Lo, Hi: c.Window.Hi}
-		p.Notes = c.notes()
+		p.Notes = c.Notes()
 		p.Warnings = c.Warnings()
 	}
 	return p

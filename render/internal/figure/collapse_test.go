@@ -56,6 +56,7 @@ func TestTheCollapseOpensOnKnownValuesOrAFit(t *testing.T) {
 		"":                       "with the published x_c = 0.688",
 		"rule=link":              "with the exact x_c = 0.3984, 1/ν = 0.3333, D = 0.6667",
 		"rule=link model=square": "with the exact x_c = 0.09808",
+		"model=regular k=3":      "with the fit; x_c = 0.625 (exact, held)",
 		"model=square":           "with the fit",
 		"model=tree":             "with the fit; x_c = 0 (held)",
 		"model=ring":             "with the fit; x_c = 0 (held)",

@@ -2,6 +2,8 @@ package panel
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"rsrlab/render/internal/figure"
 	"rsrlab/render/internal/gfx"
@@ -29,8 +31,13 @@ func (ps *Panels) declareCollapseOptions(p *panel, space *gfx.Rect) {
 		u.Flow(space, ps.observableButtons(f, c)...)
 	}
 
-	for _, warning := range c.Warnings() {
-		u.Prose("warning."+warning, space, u.Problem(), warning)
+	// A small panel has room for only the first of these.
+	u.Heading(space, "How good it is")
+	u.Prose("collapse.notes", space, u.Body(), strings.Join(c.Notes(), "\n"))
+	style := u.Problem()
+	style.Literal = false
+	for i, warning := range c.Warnings() {
+		u.Prose("collapse.warning"+strconv.Itoa(i), space, style, warning)
 	}
 
 	u.Heading(space, "Values, and which the fit must hold")
