@@ -83,9 +83,11 @@ func growth(run *scene.Run, t int, holds string) string {
 	xc, known := figure.Transition(run.Setup())
 	hasTransition := known && xc > 0 && xc < 1
 	switch leads := c.MMax >= 2*c.MSecond; {
+	case hasTransition && run.X(t) > xc && share >= 0.1:
+		return fmt.Sprintf("The transition is still to come, but in a finite network it is blurred: the largest holds %s.", holds)
 	case hasTransition && run.X(t) > xc:
 		return fmt.Sprintf("Before the transition, supernodes grow only by luck. The largest holds %s.", holds)
-	case leads && share >= 0.3:
+	case share > 0.5 || leads && share >= 0.3:
 		return fmt.Sprintf("A giant has formed: it holds %s.", holds)
 	case leads && share >= 0.1:
 		return fmt.Sprintf("One supernode is pulling ahead, to become the giant: it holds %s.", holds)

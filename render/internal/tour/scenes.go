@@ -41,6 +41,6 @@ var Scenes = []Scene{
 	},
 	{
 		ID: "exponents", Title: "Do the exponents settle?", Question: "The paper's exponents were measured at its sizes. How do they drift with size?",
-		Query: "t=40&play=0&panels=collapse,crossing", Picture: "n=150&t=17&view=clusters",
+		Query: "t=40&play=0&panels=slopes", Picture: "n=150&t=17&view=clusters",
 	},
 }
