@@ -114,7 +114,7 @@ func TestEveryChoiceHasASetting(t *testing.T) {
 		{trait: "comments", text: "a b\nb c\n#x c\n", want: path, options: Options{Comments: "yes"}},
 		{trait: "no comments", text: "a b\n#a b\n", want: "#a~b a~b", options: Options{Comments: "no"}},
 		{trait: "adjlist", text: "1 2 3\n", want: "1~2 1~3", options: Options{Format: "adjlist"}},
-		{trait: "neighbours", text: "1\n2\n", want: "0~1 1~2", options: Options{Format: "neighbours"}},
+		{trait: "neighbours", text: "1 2\n0\n", want: "0~1 0~2", options: Options{Format: "neighbours"}},
 		{trait: "two rows", text: "a b\nb c\n", want: path, options: Options{Format: "tworows"}},
 		{trait: "columns of JSON", text: `[["x","a","b"],["y","b","c"]]`, want: path, options: Options{Format: "edges", Columns: "2,3"}},
 		{trait: "columns of a table of nodes", text: "id,name\n1,a\n2,b\n", want: "1~a", options: Options{Columns: "1,2"}},
