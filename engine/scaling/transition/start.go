@@ -59,7 +59,7 @@ func StartingCollapse(s engine.Setup, observable string, ensembles []*ensemble.E
 		start.Params = withEstimates(start.Params, ratios, curvesOf(ensembles, observable))
 		start.Params = withGuesses(start.Params, observable)
 	}
-	start.Window = scaledWindow(start.Params, ratios)
+	start.Window = scaledWindow(s, start.Params, ratios)
 	return start
 }
 
@@ -121,13 +121,13 @@ func usualWindow(p scaling.Params) scaling.Window {
 
 // scaledWindow returns the range of z in which the largest size turns. It is
 // rounded coarsely, so that it seldom moves as runs come in.
-func scaledWindow(p scaling.Params, ratios []scaling.Curve) scaling.Window {
+func scaledWindow(s engine.Setup, p scaling.Params, ratios []scaling.Curve) scaling.Window {
 	if len(ratios) == 0 {
 		return usualWindow(p)
 	}
 	largest := ratios[len(ratios)-1]
 	z := func(x float64) float64 { return (x - p.XC) / p.Width(largest.Size) }
-	lo, hi := windowAround(largest)
+	lo, hi := windowAround(s, largest)
 	switch p.XC {
 	case 0:
 		lo, hi = fallsTo(largest, lateRatio), 2*fallsTo(largest, earlyRatio)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"rsrlab/engine"
 	"rsrlab/engine/ensemble"
 	"rsrlab/engine/scaling"
 )
@@ -11,15 +12,17 @@ import (
 // DefaultWindow returns a window in x around the transition, from the data alone.
 //
 // It covers the range in which m_second/m_max falls from 0.4 to 0.1 at the largest
-// size, with as much again before it and half as much after. Where x_c is 1, it reaches up to that.
-// Where x_c is 0, it covers the fall at every size.
+// size, with as much again before it and half as much after, or on a lattice four
+// times as much. Where x_c is 1 it reaches up to that, and where x_c is 0 it covers
+// the fall at every size.
 func DefaultWindow(ensembles []*ensemble.Ensemble) (scaling.Window, error) {
 	ratios := curvesOf(ensembles, "m_ratio")
 	if len(ratios) == 0 {
 		return scaling.Window{}, fmt.Errorf("%w: placing a window needs at least %d graphs of a size", scaling.ErrTooLittleData, scaling.MinBlocks)
 	}
-	lo, hi := windowAround(ratios[len(ratios)-1])
-	if xc, atAnEnd := EndPoint(ensembles[0].Spec.Setup); atAnEnd && xc == 0 {
+	setup := ensembles[0].Spec.Setup
+	lo, hi := windowAround(setup, ratios[len(ratios)-1])
+	if xc, atAnEnd := EndPoint(setup); atAnEnd && xc == 0 {
 		lo, hi = windowAboveZero(ratios)
 	} else if atAnEnd {
 		hi = 1
@@ -31,10 +34,16 @@ func DefaultWindow(ensembles []*ensemble.Ensemble) (scaling.Window, error) {
 	return scaling.Window{Lo: lo, Hi: hi}, nil
 }
 
-func windowAround(ratio scaling.Curve) (lo, hi float64) {
+func windowAround(s engine.Setup, ratio scaling.Curve) (lo, hi float64) {
+	widthsAfter := 0.5
+	// On a lattice the fall is over at x_c. The points that tell x_c from D, where
+	// the giant's mass has small errors, all come after it.
+	if shape := s.Geometry(0).Shape; shape == engine.SquareShape || shape == engine.TriangularShape {
+		widthsAfter = 4
+	}
 	early, late := nearestTo(ratio, earlyRatio), nearestTo(ratio, lateRatio)
 	width := early - late
-	lo = math.Max(late-width/2, late/2)
+	lo = math.Max(late-widthsAfter*width, late/2)
 	hi = math.Min(early+width, 1)
 	decimals := decimalsFor(width, 2)
 	return rounded(lo, decimals), rounded(hi, decimals)
