@@ -111,7 +111,9 @@ func (v variants) agreeWith(t failer, want *literal, step, lastSize int) {
 func (v variants) areOver(t failer) {
 	t.Helper()
 	for _, p := range v.all {
-		if p.Step() || p.StepOn(0) || p.Err() != nil {
+		stepped := p.Step()
+		steppedByHand := p.StepOn(0)
+		if stepped || steppedByHand || p.Err() != nil {
 			t.Fatalf("a single node was merged further, or the run failed: %v", p.Err())
 		}
 	}

@@ -36,7 +36,8 @@ func TestReservedMemoryIsTheCallersUntilStart(t *testing.T) {
 		for i := range lent {
 			lent[i] = junk
 		}
-		if p.Step() {
+		stepped := p.Step()
+		if stepped {
 			t.Fatal("a step was made on memory that is lent")
 		}
 		p.Start(s, g, g.Nodes(), 0, engine.Degrees)
@@ -129,7 +130,8 @@ func TestQuestionsWithoutAnAnswerDoNotPanic(t *testing.T) {
 		"before the first step": started(setup(engine.OwnNetwork), path, engine.Names),
 		"without names":         massesOnly,
 	} {
-		if p.StepOn(5) || p.StepOn(-1) {
+		stepped := p.StepOn(5) || p.StepOn(-1)
+		if stepped {
 			t.Errorf("%s: a step was made on a node that does not exist", name)
 		}
 		supernode, _, _ := p.Supernode(5)

@@ -57,7 +57,9 @@ func TestEveryModelBoundsItsGraphsAndRunsUnderEveryRule(t *testing.T) {
 					t.Errorf("%s, size %d: got %d nodes and %d links, for bounds of %d and %d", model, size, g.Nodes(), links, s.MostNodes(size), bound)
 				}
 				var p engine.Process
-				if err := p.TryStart(s, g, size, 0, engine.Degrees); err != nil || !p.Step() {
+				err := p.TryStart(s, g, size, 0, engine.Degrees)
+				p.Step()
+				if err != nil || p.T() != 1 {
 					t.Errorf("%s, %s, size %d: no step was made: %v", model, rule, size, err)
 				}
 			}

@@ -47,31 +47,42 @@ func write(path string, fill func(io.Writer) error) error {
 		return writeInPlace(path, fill)
 	}
 	if exists {
-		if path, err = filepath.EvalSymlinks(path); err != nil {
+		path, err = filepath.EvalSymlinks(path)
+		if err != nil {
 			return err
 		}
 	}
 
-	// Not os.CreateTemp: its mode 0600 would ignore the user's umask.
-	dir, name := filepath.Split(path)
-	temp := fmt.Sprintf("%s.%.100s.%08x.tmp", dir, name, rand.Uint32()) //nolint:forbidigo // a file name, not a result
-	f, err := os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	temp, err := createBeside(path)
 	if err != nil {
 		return err
 	}
 	if exists {
-		_ = f.Chmod(old.Mode().Perm()) // some file systems have no modes
+		_ = temp.Chmod(old.Mode().Perm()) // some file systems have no modes
 	}
-	if err = fillBuffered(f, fill); err == nil {
-		err = f.Sync()
-	}
-	if err = closeAfter(f, err); err == nil {
-		err = os.Rename(temp, path)
+	err = closeAfter(temp, fillAndSync(temp, fill))
+	if err == nil {
+		err = os.Rename(temp.Name(), path)
 	}
 	if err != nil {
-		_ = os.Remove(temp)
+		_ = os.Remove(temp.Name())
 	}
 	return err
+}
+
+// createBeside creates a hidden file in path's folder. It does not use os.CreateTemp,
+// whose mode 0600 would ignore the user's umask.
+func createBeside(path string) (*os.File, error) {
+	dir, name := filepath.Split(path)
+	temp := fmt.Sprintf("%s.%.100s.%08x.tmp", dir, name, rand.Uint32()) //nolint:forbidigo // a file name, not a result
+	return os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+}
+
+func fillAndSync(f *os.File, fill func(io.Writer) error) error {
+	if err := fillBuffered(f, fill); err != nil {
+		return err
+	}
+	return f.Sync()
 }
 
 func writeInPlace(path string, fill func(io.Writer) error) error {
@@ -92,7 +103,8 @@ func fillBuffered(f *os.File, fill func(io.Writer) error) error {
 
 // closeAfter closes f and returns the first error of the two.
 func closeAfter(f *os.File, err error) error {
-	if closeErr := f.Close(); err == nil {
+	closeErr := f.Close()
+	if err == nil {
 		return closeErr
 	}
 	return err

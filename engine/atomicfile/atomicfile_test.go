@@ -22,7 +22,8 @@ func mustWrite(t *testing.T, path, content string) {
 
 func wantContent(t *testing.T, path, want string) {
 	t.Helper()
-	if got, err := os.ReadFile(path); err != nil || string(got) != want {
+	got, err := os.ReadFile(path)
+	if err != nil || string(got) != want {
 		t.Errorf("%s holds %.20q (%v), want %q", path, got, err, want)
 	}
 }
@@ -42,7 +43,8 @@ func TestFailureKeepsTheOldFileAndLeavesNoLitter(t *testing.T) {
 		t.Errorf("got error %v, want %v", err, broken)
 	}
 	wantContent(t, path, "old")
-	if entries, _ := os.ReadDir(dir); len(entries) != 1 {
+	entries, _ := os.ReadDir(dir)
+	if len(entries) != 1 {
 		t.Errorf("the folder holds %v, want only result.json", entries)
 	}
 }
@@ -60,13 +62,15 @@ func TestLinkAndModeSurvive(t *testing.T) {
 		t.Skip("needs symbolic links and Unix modes")
 	}
 	dir := t.TempDir()
-	target, link := filepath.Join(dir, "target"), filepath.Join(dir, "link")
+	target := filepath.Join(dir, "target")
+	link := filepath.Join(dir, "link")
 	if err := errors.Join(os.WriteFile(target, []byte("old"), 0o600), os.Symlink(target, link)); err != nil {
 		t.Fatal(err)
 	}
 	mustWrite(t, link, "new")
 	wantContent(t, target, "new")
-	if info, err := os.Stat(target); err != nil || info.Mode().Perm() != 0o600 {
+	info, err := os.Stat(target)
+	if err != nil || info.Mode().Perm() != 0o600 {
 		t.Errorf("got %v (%v), want mode 0600", info, err)
 	}
 }

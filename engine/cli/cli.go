@@ -70,32 +70,49 @@ func (f flag) Set(text string) error {
 	return nil
 }
 
+// Type is the placeholder that --help shows for the value.
 func (f flag) Type() string {
 	if f.isSwitch() {
 		return "bool"
 	}
-	return [...]string{"N", "X", "word", "N,…", "X,…", "text", "1|0"}[f.param.Kind]
+	return map[param.Kind]string{
+		param.Int: "N", param.Float: "X", param.Choice: "word", param.IntList: "N,…",
+		param.FloatList: "X,…", param.Text: "text", param.Bool: "1|0",
+	}[f.param.Kind]
 }
+
+// The exit statuses other than 0.
+const (
+	statusFailed      = 1
+	statusWrongUsage  = 2
+	statusInterrupted = 130
+)
 
 // Execute runs a command line and returns its exit status: 0, 1 for a failure, 2
 // for wrong usage, or 130 if ctx was cancelled.
 func Execute(ctx context.Context, root *cobra.Command, args []string) int {
 	root.SetArgs(args)
-	root.SilenceErrors, root.SilenceUsage, root.CompletionOptions.HiddenDefaultCmd = true, true, true
+	root.SilenceErrors = true
+	root.SilenceUsage = true
+	root.CompletionOptions.HiddenDefaultCmd = true
 	root.SetFlagErrorFunc(explainFlag)
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages ", ".FlagUsagesWrapped 100 "))
-	// Whatever fails before a command starts is in how it was called.
+	// An error that comes before the command has started is one of usage.
 	started := false
 	root.PersistentPreRun = func(*cobra.Command, []string) { started = true }
 	err := root.ExecuteContext(ctx)
 	if err == nil {
 		return 0
 	}
-	status, message := 1, strings.Join(strings.Fields(err.Error()), " ")
-	if _, usage := errors.AsType[usageError](err); usage || !started {
-		status = 2
-	} else if errors.Is(err, context.Canceled) {
-		status, message = 130, strings.Replace(message, context.Canceled.Error(), "interrupted", 1)
+	status := statusFailed
+	message := strings.Join(strings.Fields(err.Error()), " ") // on one line
+	_, isUsage := errors.AsType[usageError](err)
+	switch {
+	case isUsage || !started:
+		status = statusWrongUsage
+	case errors.Is(err, context.Canceled):
+		status = statusInterrupted
+		message = strings.Replace(message, context.Canceled.Error(), "interrupted", 1)
 	}
 	fmt.Fprintf(root.ErrOrStderr(), "%s: %s\n", root.Name(), message)
 	return status

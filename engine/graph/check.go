@@ -3,6 +3,8 @@ package graph
 import (
 	"errors"
 	"fmt"
+
+	"rsrlab/engine/internal/random"
 )
 
 // Check reports why g cannot be renormalized, if it cannot: its arrays do not
@@ -67,6 +69,8 @@ func (g *Graph) checkLinks() error {
 	}
 	return nil
 }
+
+func linkHash(u, v int32) uint64 { return random.Seed(linkKey(u, v)) }
 
 // countReachable returns the size of node 0's component.
 func (g *Graph) countReachable() int {

@@ -21,18 +21,24 @@ func GiantShare(k float64) float64 {
 	lo, hi := 0.0, 1.0
 	for range 60 {
 		mid := (lo + hi) / 2
-		x, grown := min(k*mid, 40), 0.0 // grown is exp(x) − 1
-		for term, i := x, 2.0; grown+term != grown; i++ {
-			grown += term
-			term = term * x / i
-		}
-		if grown/(1+grown) > mid {
+		e := expMinusOne(min(k*mid, 40))
+		if e/(1+e) > mid { // 1 − exp(−k·mid) > mid
 			lo = mid
 		} else {
 			hi = mid
 		}
 	}
 	return hi
+}
+
+// expMinusOne sums the series of exp(x) − 1, for x ≥ 0, until it no longer changes.
+func expMinusOne(x float64) (sum float64) {
+	term := x
+	for i := 2.0; sum+term != sum; i++ {
+		sum += term
+		term = term * x / i
+	}
+	return sum
 }
 
 // ERLinks returns the number of links, round(k·n/2), of an Erdős–Rényi graph, or
@@ -42,6 +48,8 @@ func ERLinks(n int, k float64) (int, error) {
 	switch {
 	case !(k > 1):
 		return 0, fmt.Errorf("k must be above 1, not %g: at or below 1 there is no giant component", k)
+	case n < 2:
+		return 0, fmt.Errorf("a graph needs at least 2 nodes, not %d", n)
 	case links > float64(n)*float64(n-1)/2:
 		return 0, fmt.Errorf("k must be at most %d in a graph of %d nodes, not %g", n-1, n, k)
 	case links > MaxLinks:
@@ -60,10 +68,12 @@ func (b *Builder) ER(n int, k float64, seed uint64) (*Graph, error) {
 	}
 	const attempts = 1000
 	rng := random.New(seed)
-	typical, slack := float64(GiantShare(k)*float64(n)), max(1, float64(n)/100)
+	typical := float64(GiantShare(k) * float64(n)) // the conversion forbids a fused multiply-add
+	slack := max(1, float64(n)/100)
 	for range attempts {
 		b.drawLinks(int32(n), links, &rng)
-		if g := b.connect(n); math.Abs(float64(g.Nodes())-typical) <= slack {
+		g := b.largestOfPairs(n)
+		if math.Abs(float64(g.Nodes())-typical) <= slack {
 			return g, nil
 		}
 	}
@@ -71,38 +81,42 @@ func (b *Builder) ER(n int, k float64, seed uint64) (*Graph, error) {
 }
 
 // Matched returns the largest component, whatever its size, of a uniform random
-// graph with as many nodes and links as g.
+// graph with as many nodes and links as g, which must be simple.
 func (b *Builder) Matched(g *Graph, seed uint64) *Graph {
 	rng := random.New(seed)
 	b.drawLinks(int32(g.Nodes()), g.Links(), &rng)
-	return b.connect(g.Nodes())
+	return b.largestOfPairs(g.Nodes())
 }
 
-// drawLinks fills b.pairs with a uniform choice of distinct links. Drawing all
-// the lower ends first brings repeats together, where they are cheap to find.
+// drawLinks fills b.pairs with a uniform choice of distinct links. It draws all their
+// lower ends first, and then the upper ends node by node. That brings the repeats
+// together, where they are cheap to find.
 func (b *Builder) drawLinks(n int32, links int, rng *random.Stream) {
-	b.queue, b.pairs = reuse.Resized(b.queue, int(n)+1), reuse.Resized(b.pairs, 2*links)
-	first, pairs := b.queue, b.pairs[:0]
-	clear(first)
-	lower := b.pairs[:links]
-	for i := range lower {
-		lower[i], _ = drawPair(n, rng)
+	b.queue = reuse.Resized(b.queue, int(n)+1)
+	b.pairs = reuse.Resized(b.pairs, 2*links)
+	lowerEnds := b.pairs[:links]
+	for i := range lowerEnds {
+		lowerEnds[i], _ = drawPair(n, rng)
 	}
-	for _, u := range lower {
+	// first[u] counts the links whose lower end is u, until it becomes their offset in pairs.
+	first := b.queue
+	clear(first)
+	for _, u := range lowerEnds {
 		first[u]++
 	}
-	var upper []int32
+
+	pairs := b.pairs[:0]
+	var upperEnds []int32
 	for u := range n {
-		upper = upper[:0]
+		upperEnds = upperEnds[:0]
 		for range first[u] {
-			upper = append(upper, u+1+rng.Below(n-1-u))
+			upperEnds = append(upperEnds, u+1+rng.Below(n-1-u))
 		}
-		if len(upper) > 1 {
-			slices.Sort(upper)
-			upper = slices.Compact(upper)
+		if len(upperEnds) > 1 {
+			upperEnds = sortedWithoutRepeats(upperEnds)
 		}
 		first[u] = int32(len(pairs))
-		for _, v := range upper {
+		for _, v := range upperEnds {
 			pairs = append(pairs, u, v)
 		}
 	}
@@ -119,10 +133,22 @@ func (b *Builder) drawLinks(n int32, links int, rng *random.Stream) {
 	}
 }
 
+// sortedWithoutRepeats works in place. Most lists have two items, which need no call.
+func sortedWithoutRepeats(list []int32) []int32 {
+	if len(list) == 2 && list[0] != list[1] {
+		list[0], list[1] = min(list[0], list[1]), max(list[0], list[1])
+		return list
+	}
+	slices.Sort(list)
+	return slices.Compact(list)
+}
+
 // drawPair returns two different nodes, the lower first.
-func drawPair(n int32, rng *random.Stream) (int32, int32) {
+func drawPair(n int32, rng *random.Stream) (lower, upper int32) {
 	for {
-		if u, v := rng.Below(n), rng.Below(n); u != v {
+		u := rng.Below(n)
+		v := rng.Below(n)
+		if u != v {
 			return min(u, v), max(u, v)
 		}
 	}

@@ -86,41 +86,59 @@ func (g *Graph) UnmarshalBinary(data []byte) error {
 	for i := range words {
 		words[i] = int32(binary.LittleEndian.Uint32(data[4*i:]))
 	}
-	if len(words) == 0 || words[0] < 1 || int(words[0]) >= len(words) || int(words[words[0]]) != len(words)-1-int(words[0]) {
-		return errors.New("the encoded graph is damaged")
+	damaged := errors.New("the encoded graph is damaged")
+	if len(words) == 0 {
+		return damaged
 	}
-	g.First, g.Ends = words[1:1+words[0]], words[1+words[0]:]
+	offsets := int(words[0])
+	if offsets < 1 || offsets >= len(words) {
+		return damaged
+	}
+	first, ends := words[1:1+offsets], words[1+offsets:]
+	if int(first[offsets-1]) != len(ends) {
+		return damaged
+	}
+	g.First, g.Ends = first, ends
 	return nil
 }
 
 // FromPairs returns the simple graph on n nodes with a link for each pair of
 // consecutive elements, and how many self-loops and repeats it dropped. The
-// order of the pairs, and within them, makes no difference.
+// order of the pairs, and within them, makes no difference. Each node must be from
+// 0 to n − 1.
 func FromPairs(n int, pairs []int32) (g *Graph, loops, repeats int) {
 	g = &Graph{}
 	g.fill(n, pairs)
-	kept := int32(0)
+	var loopEnds int
+	var kept int32
 	for v := range int32(n) {
 		list := g.Neighbours(v)
 		slices.Sort(list)
 		g.First[v] = kept
-		last := int32(-1)
+		previous := int32(-1)
 		for _, w := range list {
 			if w == v {
-				loops++
-			} else if w != last {
-				g.Ends[kept], last = w, w
+				loopEnds++
+			} else if w != previous {
+				g.Ends[kept] = w
 				kept++
+				previous = w
 			}
 		}
 	}
-	g.First[n], g.Ends = kept, g.Ends[:kept]
-	return g, loops / 2, (len(pairs) - loops - int(kept)) / 2
+	g.First[n] = kept
+	g.Ends = g.Ends[:kept]
+	repeatedEnds := len(pairs) - loopEnds - int(kept)
+	return g, loopEnds / 2, repeatedEnds / 2
 }
+
+// otherEnd returns the index of the other half of a pair: i + 1 if i is even, else i − 1.
+func otherEnd[T int | int32](i T) T { return i ^ 1 }
 
 // fill sorts the pairs into g by counting, reusing g's memory.
 func (g *Graph) fill(n int, pairs []int32) {
-	first, ends := reuse.Resized(g.First, n+1), reuse.Resized(g.Ends, len(pairs))
+	first := reuse.Resized(g.First, n+1)
+	ends := reuse.Resized(g.Ends, len(pairs))
 	clear(first)
 	for _, v := range pairs {
 		first[v]++
@@ -128,8 +146,9 @@ func (g *Graph) fill(n int, pairs []int32) {
 	for v := range n {
 		first[v+1] += first[v]
 	}
-	// A write whose address waits on a cache miss stalls those behind it, so a
-	// batch of addresses is found first.
+	// first[v] is now the end of v's links, and counts down to their start. A write
+	// whose address waits on a cache miss stalls those behind it, so a batch of
+	// addresses is found first.
 	var slots [256]int32
 	for batch := range slices.Chunk(pairs, len(slots)) {
 		for i, v := range batch {
@@ -137,7 +156,7 @@ func (g *Graph) fill(n int, pairs []int32) {
 			slots[i] = first[v]
 		}
 		for i := range batch {
-			ends[slots[i]] = batch[i^1]
+			ends[slots[i]] = batch[otherEnd(i)]
 		}
 	}
 	g.First, g.Ends = first, ends

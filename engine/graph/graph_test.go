@@ -44,7 +44,8 @@ func TestGeneratorsGiveTheirSizes(t *testing.T) {
 		{"complete er", func() *Graph { g, _ := b.ER(20, 19, 1); return g }, 20, 190},
 	} {
 		g := c.make()
-		if checkSimpleAndConnected(t, g); g.Nodes() != c.nodes || g.Links() != c.links {
+		checkSimpleAndConnected(t, g)
+		if g.Nodes() != c.nodes || g.Links() != c.links {
 			t.Errorf("%s: got %d nodes and %d links, want %d and %d", c.name, g.Nodes(), g.Links(), c.nodes, c.links)
 		}
 	}
@@ -63,7 +64,8 @@ func TestGraphsDoNotDependOnScratch(t *testing.T) {
 		func(b *Builder) *Graph { g, _ := b.ER(2000, 4, 1); return g },
 		func(b *Builder) *Graph { return b.Tree(5000, 2) },
 	} {
-		got, scratch := generate(&reused), reused.Scratch[:cap(reused.Scratch)]
+		got := generate(&reused)
+		scratch := reused.Scratch[:cap(reused.Scratch)]
 		for j := range scratch {
 			scratch[j] = -7
 		}
@@ -86,9 +88,13 @@ func TestERKeepsOnlyTypicalGiants(t *testing.T) {
 		checkSimpleAndConnected(t, g)
 	}
 	for k, want := range map[float64]string{1: "giant component", 400: "at most 399"} {
-		if _, err := b.ER(400, k, 1); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := b.ER(400, k, 1)
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("k = %g: got %v, want %q", k, err, want)
 		}
+	}
+	if _, err := b.ER(-5, 2, 1); err == nil {
+		t.Error("a negative size was accepted")
 	}
 }
 
@@ -116,7 +122,9 @@ func TestEveryChoiceOfLinksIsEquallyLikely(t *testing.T) {
 		rng := random.New(seed)
 		b.drawLinks(4, 3, &rng)
 		g, _, _ := FromPairs(4, b.pairs)
-		if want, _ := LargestComponent(g); b.Matched(path, seed).Nodes() != want.Nodes() {
+		want, _ := LargestComponent(g)
+		got := b.Matched(path, seed)
+		if got.Nodes() != want.Nodes() {
 			t.Fatalf("seed %d: the matched graph is not the largest component of %v", seed, g)
 		}
 		return fmt.Sprint(g)
@@ -144,8 +152,30 @@ func TestRewiringKeepsDegreesAndMovesLinks(t *testing.T) {
 	if loops+repeats > 0 || !slices.Equal(rewired.First, g.First) {
 		t.Fatalf("got %d loops, %d repeats, or other degrees", loops, repeats)
 	}
-	if _, _, common := FromPairs(g.Nodes(), append(g.Pairs(), rewired.Pairs()...)); common > g.Links()/20 {
+	_, _, common := FromPairs(g.Nodes(), append(g.Pairs(), rewired.Pairs()...))
+	if common > g.Links()/20 {
 		t.Errorf("%d of %d links stayed", common, g.Links())
+	}
+}
+
+func TestCheckNamesWhatIsWrongWithAGraph(t *testing.T) {
+	twoLinks, _, _ := FromPairs(4, []int32{0, 1, 2, 3})
+	for want, g := range map[string]*Graph{
+		"no links":         nil,
+		"reaches 2 of its": twoLinks,
+		"must run from 0":  {First: []int32{0, 1, 5}, Ends: []int32{1, 0}},
+		"falls after":      {First: []int32{0, 3, 2}, Ends: []int32{1, 0}},
+		"links to 7":       {First: []int32{0, 1, 2}, Ends: []int32{7, 0}},
+		"loop or a repeat": {First: []int32{0, 2, 4}, Ends: []int32{1, 1, 0, 0}},
+		"only one of its":  {First: []int32{0, 1, 2, 3}, Ends: []int32{1, 2, 0}},
+	} {
+		err := g.Check()
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	if err := new(Builder).BA(100, 2, 1).Check(); err != nil {
+		t.Error(err)
 	}
 }
 
@@ -157,10 +187,11 @@ func TestFromPairsAndLargestComponent(t *testing.T) {
 	}
 	data, _ := component.MarshalBinary()
 	var back Graph
-	if err := back.UnmarshalBinary(data); err != nil || !reflect.DeepEqual(&back, component) {
+	err := back.UnmarshalBinary(data)
+	if err != nil || !reflect.DeepEqual(&back, component) {
 		t.Errorf("got %v, %v after encoding, want %v", back, err, component)
 	}
-	if back.UnmarshalBinary(data[:len(data)-4]) == nil {
+	if err := back.UnmarshalBinary(data[:len(data)-4]); err == nil {
 		t.Error("a cut graph was accepted")
 	}
 }

@@ -8,7 +8,7 @@ func (b *Builder) Ring(n int) *Graph {
 	for v := range n {
 		pairs = append(pairs, int32(v), int32((v+1)%n))
 	}
-	return b.keep(n, pairs)
+	return b.asNumbered(n, pairs)
 }
 
 // LatticeSide returns the side L of the periodic lattice that stands for n
@@ -24,17 +24,19 @@ func LatticeSide(n int, triangular bool) int {
 // Lattice returns a periodic square or triangular lattice of about n nodes.
 // Node y·L + x links to (x + 1, y) and (x, y + 1), and if triangular to (x + 1, y + 1).
 func (b *Builder) Lattice(n int, triangular bool) *Graph {
-	side, moves := LatticeSide(n, triangular), [][2]int{{1, 0}, {0, 1}, {1, 1}}
+	side := LatticeSide(n, triangular)
+	moves := []struct{ x, y int }{{1, 0}, {0, 1}, {1, 1}}
 	if !triangular {
 		moves = moves[:2]
 	}
 	pairs := b.scratch(2 * len(moves) * side * side)[:0]
 	for y := range side {
 		for x := range side {
-			for _, d := range moves {
-				pairs = append(pairs, int32(y*side+x), int32((y+d[1])%side*side+(x+d[0])%side))
+			for _, move := range moves {
+				toX, toY := (x+move.x)%side, (y+move.y)%side
+				pairs = append(pairs, int32(y*side+x), int32(toY*side+toX))
 			}
 		}
 	}
-	return b.keep(side*side, pairs)
+	return b.asNumbered(side*side, pairs)
 }

@@ -45,14 +45,15 @@ func (b *Builder) Regular(n, k int, seed uint64) (*Graph, error) {
 	missing := n - 1 - k
 	for {
 		p := b.randomPairing(n, min(k, missing), &rng)
-		if !p.makeSimple() {
+		simple := p.makeSimple()
+		if !simple {
 			continue
 		}
 		p.mix()
 		var g *Graph
 		if missing < k {
 			b.pairs = appendMissingLinks(b.pairs[:0], &p.Graph)
-			g = b.connect(n)
+			g = b.largestOfPairs(n)
 		} else {
 			g, _ = b.largest(&p.Graph, p.marks)
 		}

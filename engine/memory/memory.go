@@ -10,8 +10,12 @@ import (
 
 // Available returns the bytes that the process may still use: the least of what
 // the machine has, what its control group allows, and GOMEMLIMIT.
-func Available() int64 { return min(system(), debug.SetMemoryLimit(-1)) }
+func Available() int64 {
+	goLimit := debug.SetMemoryLimit(-1) // a negative limit only reads the present one
+	return min(system(), goLimit)
+}
 
+// unknown is a limit that never binds.
 const unknown = math.MaxInt64
 
 // Size spells a number of bytes.

@@ -6,13 +6,16 @@ import "strings"
 // reports false if none is close enough to be worth suggesting.
 func Nearest(word string, names []string) (string, bool) {
 	word = strings.ToLower(word)
-	best, bestDistance := "", len(word)/3+1
+	best := ""
+	bestDistance := len(word)/3 + 1
 	for _, name := range names {
 		if len(word) > 2*len(name)+2 {
-			continue // also keeps a huge word cheap
+			continue // it cannot be close, and a huge word would take long to compare
 		}
-		if d := editDistance(word, name); d < bestDistance {
-			best, bestDistance = name, d
+		distance := editDistance(word, name)
+		if distance < bestDistance {
+			best = name
+			bestDistance = distance
 		}
 	}
 	return best, best != ""
@@ -21,6 +24,7 @@ func Nearest(word string, names []string) (string, bool) {
 // editDistance counts insertions, deletions, replacements and swaps of
 // neighbouring letters.
 func editDistance(a, b string) int {
+	// d[i][j] is the distance from a[:i] to b[:j].
 	d := make([][]int, len(a)+1)
 	for i := range d {
 		d[i] = make([]int, len(b)+1)

@@ -105,13 +105,17 @@ func (p Param) parse(text string) (string, bool) {
 func (p Param) number(text string) (float64, bool) {
 	text = strings.TrimSpace(text)
 	v, err := strconv.ParseFloat(text, 64)
-	if err != nil || strings.Contains(text, "x") { // Go would read 0x1p4 as 16
+	isHexadecimal := strings.Contains(text, "x") // Go would read 0x1p4 as 16
+	if err != nil || isHexadecimal {
 		return 0, false
 	}
 	if (p.Kind == Int || p.Kind == IntList) && v != math.Trunc(v) {
 		return 0, false
 	}
-	return v, v <= p.Max && (v > p.Min || v == p.Min && !p.AboveMin)
+	if p.AboveMin && v == p.Min {
+		return 0, false
+	}
+	return v, p.Min <= v && v <= p.Max
 }
 
 func (p Param) list(text string) (string, bool) {

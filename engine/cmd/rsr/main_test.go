@@ -30,7 +30,8 @@ func command(line string) *exec.Cmd { return exec.Command(program(), strings.Fie
 
 func outcome(cmd *exec.Cmd) (stdout, stderr string, status int) {
 	var out, problems strings.Builder
-	cmd.Stdout, cmd.Stderr = &out, &problems
+	cmd.Stdout = &out
+	cmd.Stderr = &problems
 	_ = cmd.Run()
 	return out.String(), problems.String(), cmd.ProcessState.ExitCode()
 }
@@ -99,7 +100,8 @@ func TestEveryErrorIsOneLineWithItsCause(t *testing.T) {
 func TestWorkersShrinkToFitTheMemory(t *testing.T) {
 	cmd := command("run --sizes 1e5 --runs 2 --workers 8 --x 0.5")
 	cmd.Env = append(os.Environ(), "GOMEMLIMIT=50MiB")
-	if _, stderr, status := outcome(cmd); status != 0 || !strings.Contains(stderr, "using 2 of 8 workers") {
+	_, stderr, status := outcome(cmd)
+	if status != 0 || !strings.Contains(stderr, "using 2 of 8 workers") {
 		t.Errorf("got status %d and %q", status, stderr)
 	}
 }
@@ -118,17 +120,20 @@ func TestRunPrintsItsColumns(t *testing.T) {
 func TestANetworkFromInfoToExport(t *testing.T) {
 	t.Chdir(t.TempDir())
 	write(t, "path.txt", "a b\nb c\nc d\nd e\ne e\nx y\n")
-	if info := object(t, rsr(t, "info path.txt")); fmt.Sprint(info["nodes"], info["lcc_edges"], info["self_loops_dropped"], info["nodes_outside_lcc"]) != "7 4 1 2" {
+	info := object(t, rsr(t, "info path.txt"))
+	if fmt.Sprint(info["nodes"], info["lcc_edges"], info["self_loops_dropped"], info["nodes_outside_lcc"]) != "7 4 1 2" {
 		t.Errorf("got %v", info)
 	}
 	want := `{"t":0,"target":null,"absorbed":[],"nodes":5,"links":4,"m_max":1,"k_max":2}
 {"t":1,"target":"b","absorbed":["a","c"],"nodes":3,"links":2,"m_max":3,"k_max":2}
 {"t":2,"target":"d","absorbed":["b","e"],"nodes":1,"links":0,"m_max":5,"k_max":0}
 `
-	if got := rsr(t, "trace --graph path.txt --targets b,d"); got != want {
+	got := rsr(t, "trace --graph path.txt --targets b,d")
+	if got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
 	}
-	if got := rsr(t, "coarsen --graph path.txt --targets b --t 1 --as edges"); !strings.HasSuffix(got, "b,d,3,1\nd,e,1,1\n") {
+	got = rsr(t, "coarsen --graph path.txt --targets b --t 1 --as edges")
+	if !strings.HasSuffix(got, "b,d,3,1\nd,e,1,1\n") {
 		t.Errorf("got %q", got)
 	}
 	rsr(t, "coarsen --n 2000 --out er.graphml")
@@ -166,10 +171,12 @@ func TestTheLinkRuleIsTracedAndCoarsened(t *testing.T) {
 {"t":1,"target":"c","absorbed":["b"],"link":["c","b"],"nodes":2,"links":1,"m_max":2,"k_max":1}
 {"t":2,"target":"c","absorbed":["a"],"link":["b","a"],"nodes":1,"links":0,"m_max":3,"k_max":0}
 `
-	if got := rsr(t, "trace --graph path.txt --rule link --targets c"); got != want {
+	got := rsr(t, "trace --graph path.txt --rule link --targets c")
+	if got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
 	}
-	if got := rsr(t, "coarsen --graph path.txt --rule link --targets c --t 1 --as edges"); !strings.HasSuffix(got, "a,c,1,2\n") {
+	got = rsr(t, "coarsen --graph path.txt --rule link --targets c --t 1 --as edges")
+	if !strings.HasSuffix(got, "a,c,1,2\n") {
 		t.Errorf("got %q", got)
 	}
 }
@@ -179,7 +186,8 @@ func TestTheory(t *testing.T) {
 	if k2 := got["flow"].([]any)[0].(map[string]any)["k2"].(float64); math.Abs(got["x_c"].(float64)-0.71883) > 1e-5 || math.Abs(k2-8.501) > 1e-3 {
 		t.Errorf("got %v", got)
 	}
-	if got := object(t, rsr(t, "theory --model ring")); got["x_c"] != nil || got["k0"] != 2.0 {
+	got = object(t, rsr(t, "theory --model ring"))
+	if got["x_c"] != nil || got["k0"] != 2.0 {
 		t.Errorf("a ring: got %v", got)
 	}
 }
@@ -193,7 +201,9 @@ func TestShardsMergeIntoTheWholeAndFit(t *testing.T) {
 	}
 	fails(t, command("merge 0.json 2.json --out merged.json"), 1, "missing: 1/3")
 	fails(t, command("merge 0.json 1.json 2.json --out 0.json"), 1, "left as it is")
-	if rsr(t, "merge 2.json 0.json 1.json --out merged.json"); read("merged.json") != read("whole.json") || rsr(t, "table merged.json") != curves {
+	rsr(t, "merge 2.json 0.json 1.json --out merged.json")
+	mergedCurves := rsr(t, "table merged.json")
+	if read("merged.json") != read("whole.json") || mergedCurves != curves {
 		t.Error("the merged result differs")
 	}
 	fails(t, command(job+"--seed 2 --out whole.json"), 1, `seed is "1", not "2"`)

@@ -2,103 +2,15 @@ package main
 
 import (
 	"bufio"
-	"encoding/csv"
+	"context"
 	"encoding/json"
-	"fmt"
 	"io"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"rsrlab/engine"
-	"rsrlab/engine/atomicfile"
 	"rsrlab/engine/cli"
-	"rsrlab/engine/ensemble"
-	"rsrlab/engine/graph"
-	"rsrlab/engine/graphio"
-	"rsrlab/engine/memory"
 	"rsrlab/engine/param"
 )
-
-func targetsParam() param.Param {
-	return param.Param{Name: "targets", Help: "names of the first targets, as a CSV row; later ones are random", Kind: param.Text}
-}
-
-// A single run is the one that the viewer draws for the same parameters.
-type singleRun struct {
-	source
-	graph   *graph.Graph
-	process engine.Process
-	targets []int32
-}
-
-func startRun(cmd *cobra.Command, v param.Values) (*singleRun, error) {
-	s, err := openSource(cmd, v)
-	if err != nil {
-		return nil, err
-	}
-	size := s.sizes(v.Int("n"))[0]
-	if err := s.setup.Check(size); err != nil {
-		return nil, cli.Usage(err)
-	}
-	if _, err := memory.Workers(1, size, ensemble.NewSpec(s.setup, 1, true).Bytes(size, s.links())+16*int64(size), memory.Available()); err != nil {
-		return nil, err
-	}
-	r := &singleRun{source: s}
-	if r.graph, err = s.setup.Graph(new(graph.Builder), s.network, size, 0); err != nil {
-		return nil, err
-	}
-	if err := r.readTargets(v["targets"]); err != nil {
-		return nil, cli.Usage(err)
-	}
-	// A dry run finds an impossible target before anything is printed.
-	r.process.Start(s.setup, r.graph, size, 0, engine.Names)
-	for i, target := range r.targets {
-		if holder, _, _ := r.process.Supernode(target); holder != target {
-			return nil, cli.Usage(fmt.Errorf("target %q cannot be step %d: by then it is part of %q", s.names.At(target), i+1, s.names.At(holder)))
-		}
-		if !r.process.StepOn(target) {
-			return nil, cli.Usage(fmt.Errorf("target %q cannot be step %d: the run is over", s.names.At(target), i+1))
-		}
-	}
-	r.process.Start(s.setup, r.graph, size, 0, engine.Names)
-	return r, nil
-}
-
-func (r *singleRun) readTargets(list string) error {
-	if list == "" {
-		return nil
-	}
-	reader := csv.NewReader(strings.NewReader(list))
-	reader.LazyQuotes, reader.TrimLeadingSpace = true, true
-	wanted, err := reader.Read()
-	if err != nil {
-		return fmt.Errorf("targets must be a comma-separated list of names: %w", err)
-	}
-	nodes := make(map[string]int32, len(wanted))
-	for _, name := range wanted {
-		nodes[name] = -1
-	}
-	for v := range int32(r.graph.Nodes()) {
-		if name := r.names.At(v); nodes[name] < 0 {
-			nodes[name] = v
-		}
-	}
-	for _, name := range wanted {
-		if nodes[name] < 0 {
-			return fmt.Errorf("target %.60q is not a node of the largest component, whose names are like %q and %q", name, r.names.At(0), r.names.At(1))
-		}
-		r.targets = append(r.targets, nodes[name])
-	}
-	return nil
-}
-
-func (r *singleRun) step() bool {
-	if t := r.process.T(); t < len(r.targets) {
-		return r.process.StepOn(r.targets[t])
-	}
-	return r.process.Step()
-}
 
 type traceLine struct {
 	T        int      `json:"t"`
@@ -121,7 +33,14 @@ func (r *singleRun) line(relinked bool) traceLine {
 		}
 		return names
 	}
-	line := traceLine{T: p.T(), Absorbed: named(p.Absorbed()), Nodes: p.Nodes(), Links: p.Degrees().Sum() / 2, MMax: p.Masses().Max(), KMax: p.Degrees().Max()}
+	line := traceLine{
+		T:        p.T(),
+		Absorbed: named(p.Absorbed()),
+		Nodes:    p.Nodes(),
+		Links:    p.Degrees().Sum() / 2,
+		MMax:     p.Masses().Max(),
+		KMax:     p.Degrees().Max(),
+	}
 	if p.T() > 0 {
 		line.Target = new(r.names.At(p.Target()))
 	}
@@ -141,7 +60,7 @@ func traceCommand() *cobra.Command {
 		Long: `Print one run as JSON Lines: the start, and then each step with its target, what it
 absorbed, and the counts after it. With --rule link a step also has its link, as two
 nodes of the starting graph. The viewer draws the same run for the same parameters.`,
-		Example: "  rsr trace --n 400 --seed 7\n  rsr trace --graph lesmis.graphml --targets Valjean",
+		Example: "  rsr trace --n 400 --seed 7\n  rsr trace --model square --rule link\n  rsr trace --graph lesmis.graphml --targets Valjean",
 		Args:    cli.Files(0, 0, "only flags"),
 	}
 	v := cli.Flags(cmd, sourceParams(param.Table{
@@ -153,54 +72,27 @@ nodes of the starting graph. The viewer draws the same run for the same paramete
 		if err != nil {
 			return err
 		}
-		out := bufio.NewWriter(cmd.OutOrStdout())
-		encoder := json.NewEncoder(out)
-		encoder.SetEscapeHTML(false)
-		for more := true; more && cmd.Context().Err() == nil; more = r.step() {
-			if err := encoder.Encode(r.line(v.Bool("relinked"))); err != nil {
-				return err
-			}
-		}
-		if err := out.Flush(); err != nil {
-			return err
-		}
-		return cmd.Context().Err()
+		return r.writeTrace(cmd.Context(), cmd.OutOrStdout(), v.Bool("relinked"))
 	}
 	return cmd
 }
 
-func coarsenCommand() *cobra.Command {
-	cmd := &cobra.Command{
-		Use:   "coarsen",
-		Short: "Write the coarse-grained graph at one step of the traced run",
-		Long: `Write the graph of supernodes after --t steps: as GraphML with masses, as a CSV edge
-list with masses, or as the CSV table of which supernode holds each node.`,
-		Example: "  rsr coarsen --graph power.gml --t 800 --out coarse.graphml\n  rsr coarsen --graph power.gml --t 800 --as members",
-		Args:    cli.Files(0, 0, "only flags"),
-	}
-	v := cli.Flags(cmd, sourceParams(param.Table{
-		{Name: "t", Help: "the number of steps", Default: "0", Kind: param.Int, Max: 1e9},
-		targetsParam(),
-		{Name: "as", Help: "what to write", Default: "graphml", Kind: param.Choice, Choices: graphio.CoarseFormats()},
-		{Name: "out", Help: "the file to write, in place of standard output", Kind: param.Text},
-	}, "sizes"))
-	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		r, err := startRun(cmd, v)
-		if err != nil {
+// writeTrace writes the present state, and that after each step that is left.
+func (r *singleRun) writeTrace(ctx context.Context, w io.Writer, relinked bool) error {
+	out := bufio.NewWriter(w)
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
+	for ctx.Err() == nil {
+		if err := encoder.Encode(r.line(relinked)); err != nil {
 			return err
 		}
-		for t := v.Int("t"); r.process.T() < t; {
-			if !r.step() {
-				return cli.Usage(fmt.Errorf("t must be at most %d, where this run ends, not %d", r.process.T(), t))
-			}
+		stepped := r.step()
+		if !stepped {
+			break
 		}
-		write := func(w io.Writer) error {
-			return graphio.Coarsen(&r.process, r.graph, r.names, !r.setup.Annealed()).Write(w, v["as"])
-		}
-		if v["out"] == "" {
-			return write(cmd.OutOrStdout())
-		}
-		return atomicfile.Write(v["out"], write)
 	}
-	return cmd
+	if err := out.Flush(); err != nil {
+		return err
+	}
+	return ctx.Err()
 }

@@ -32,9 +32,11 @@ func Read(t testing.TB, name string) []byte {
 func Table(t testing.TB, name string) (rows []map[string]string) {
 	t.Helper()
 	lines := strings.Split(strings.TrimSpace(string(Read(t, name))), "\n")
+	columns := strings.Split(lines[0], "\t")
 	for _, line := range lines[1:] {
-		row, cells := map[string]string{}, strings.Split(line, "\t")
-		for i, column := range strings.Split(lines[0], "\t") {
+		cells := strings.Split(line, "\t")
+		row := map[string]string{}
+		for i, column := range columns {
 			row[column] = cells[i]
 		}
 		rows = append(rows, row)
