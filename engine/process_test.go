@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"strings"
 	"testing"
@@ -24,6 +25,32 @@ func TestLargeRunsConserveMassAndKeepATreeATree(t *testing.T) {
 		}
 		same(t, "the last masses", exact.T(), sorted(exact.Masses()), []int{g.Nodes()})
 		same(t, "the last masses without degrees", exact.T(), sorted(massesOnly.Masses()), []int{g.Nodes()})
+	}
+}
+
+// Shared links replay these runs, so their digests may never change.
+func TestStepsArePinned(t *testing.T) {
+	for settings, want := range map[string]string{
+		"rule=link":                   "d52a02da10b9",
+		"rule=link model=square":      "b603d07136d2",
+		"model=regular":               "2d2a05f1ceaf",
+		"model=regular k=300 seed=2":  "ad23c3fb3334",
+		"model=regular k=7 rule=link": "24ba54260973",
+	} {
+		s := mustSetupOf(t, settings)
+		g := graphOf(t, s, 400)
+		p := started(s, g, engine.Names)
+		digest := sha256.New()
+		fmt.Fprint(digest, g.Fingerprint())
+		p.StepOn(5)
+		for range 2 * g.Nodes() {
+			fmt.Fprint(digest, p.Target(), p.Absorbed())
+			p.Step()
+		}
+		got := fmt.Sprintf("%x", digest.Sum(nil)[:6])
+		if got != want {
+			t.Errorf("%s: got the digest %s, want %s", settings, got, want)
+		}
 	}
 }
 

@@ -29,6 +29,9 @@ func (s Spec) Bytes(size int, links int64) int64 {
 	if s.Rule == engine.LinkRule {
 		bytes += 4 * linkEnds // the links that are still to be drawn
 	}
+	if s.Network != "" {
+		bytes += 5 * nodes // to check that it is simple and connected
+	}
 	if s.Model == engine.Rewired {
 		bytes += 20 * linkEnds
 	}

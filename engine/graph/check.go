@@ -17,10 +17,11 @@ func (g *Graph) Check() error {
 	if err := g.checkOffsets(); err != nil {
 		return err
 	}
-	if err := g.checkLinks(); err != nil {
+	scratch := make([]int32, g.Nodes())
+	if err := g.checkLinks(scratch); err != nil {
 		return err
 	}
-	reached := g.countReachable()
+	reached := g.countReachable(scratch)
 	if reached < g.Nodes() {
 		return fmt.Errorf("the graph is not connected: node 0 reaches %d of its %d nodes; take its graph.LargestComponent", reached, g.Nodes())
 	}
@@ -39,11 +40,12 @@ func (g *Graph) checkOffsets() error {
 	return nil
 }
 
-// checkLinks finds ends that name no node, loops, repeats and one-way links.
-func (g *Graph) checkLinks() error {
+// checkLinks finds ends that name no node, loops, repeats and one-way links. It
+// needs a zeroed list with an item for each node.
+func (g *Graph) checkLinks(scratch []int32) error {
 	n := int32(g.Nodes())
 	// lastSeenFrom[w] is 1 + the latest node that was found to link to w.
-	lastSeenFrom := make([]int32, n)
+	lastSeenFrom := scratch
 	// A link's hash is added at one end and subtracted at the other, so the total is
 	// 0 if all links are mirrored, and otherwise only by a chance of about 2⁻⁶⁴.
 	var unmirrored uint64
@@ -73,10 +75,10 @@ func (g *Graph) checkLinks() error {
 func linkHash(u, v int32) uint64 { return random.Seed(linkKey(u, v)) }
 
 // countReachable returns the size of node 0's component.
-func (g *Graph) countReachable() int {
+func (g *Graph) countReachable(scratch []int32) int {
 	seen := make([]bool, g.Nodes())
 	seen[0] = true
-	queue := make([]int32, 1, g.Nodes())
+	queue := append(scratch[:0], 0)
 	for next := 0; next < len(queue); next++ {
 		for _, w := range g.Neighbours(queue[next]) {
 			if !seen[w] {
