@@ -13,6 +13,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/cdproto/page"
@@ -159,6 +160,16 @@ func (p *Page) Resize(width, height int, ratio float64) {
 	Call(p, emulation.SetDeviceMetricsOverride, emulation.SetDeviceMetricsOverrideParams{
 		Width: int64(width), Height: int64(height), DeviceScaleFactor: ratio,
 	})
+}
+
+// ResizeWindow makes the window, which frames can measure too, as large as the viewport.
+func (p *Page) ResizeWindow(width, height int) {
+	p.tb.Helper()
+	window := Call(p, browser.GetWindowForTarget, browser.GetWindowForTargetParams{})
+	Call(p, browser.SetWindowBounds, browser.SetWindowBoundsParams{
+		WindowID: window.WindowID, Bounds: &browser.Bounds{Width: int64(width), Height: int64(height)},
+	})
+	p.Resize(width, height, 1)
 }
 
 // Prefer sets media features, given as pairs: "prefers-color-scheme", "dark".

@@ -3,79 +3,64 @@ package e2e
 import (
 	"fmt"
 	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
 	bt "rsrlab/site/browsertest"
 )
 
-// withReveal puts the real reveal.js beside the site.
-func withReveal(t *testing.T) lab {
-	reveal := bt.Package(t, "reveal.js")
-	p := blank(t, 960, 540)
-	if _, err := os.Stat(filepath.Join(shared.dir, "reveal")); err != nil {
-		if err := os.CopyFS(filepath.Join(shared.dir, "reveal"), os.DirFS(filepath.Join(reveal, "dist"))); err != nil {
-			t.Fatal(err)
-		}
-	}
-	return p
-}
-
-func lecture(t *testing.T) string {
-	deck, err := os.ReadFile("../lecture/index.html")
+func TestTheExampleLecture(t *testing.T) {
+	publishReveal(t)
+	lecture, err := os.ReadFile("../lecture/index.html")
 	if err != nil {
 		t.Fatal(err)
 	}
-	return string(deck)
-}
+	publish(t, "lecture.html", string(lecture))
+	d := openDeck(t, onDisk("lecture.html"))
+	d.Wait("Reveal.isReady()")
+	d.Press("PageDown")
 
-func TestTheExampleLecture(t *testing.T) {
-	p := withReveal(t)
-	publish(t, "lecture.html", lecture(t))
-	p.Go(site() + "lecture.html")
-	p.Wait("Reveal.isReady() && frames[3].rsrlab")
-	p.Press("PageDown")
-	p.Wait("frames[0].rsrlab.state().playing")
-	p.Press("PageDown")
-	p.Wait("frames[1].rsrlab.state().t > 3 && frames[1].rsrlab.state().runs[1000] > 0")
-	p.want("document.activeElement.tagName", "BODY")
-
-	// A hidden slide rests, workers and all, and goes on where it was.
-	p.Press("PageDown")
-	p.Wait("frames[2].rsrlab.state().settled && !frames[1].rsrlab.state().computing")
-	const progress = "JSON.stringify([frames[1].rsrlab.state().t, frames[1].rsrlab.state().runs])"
-	before := p.text(progress)
-	hub, _ := p.hub()
-	p.Click(hub)
-	p.Wait("frames[2].rsrlab.state().address.includes('pick=61')")
-	p.want(progress, before)
-
-	p.Press("PageUp")
-	p.Wait("Reveal.getIndices().h == 2 && " + progress + " != '" + before + "'")
-	p.Press("ArrowRight", "ArrowRight")
-	p.Wait("Reveal.getIndices().h == 4")
-	p.waitForInk(curveInk, 100)
+	// For each embed, what its captions claim when the slide appears and after each click.
+	for i, claims := range [][]string{
+		{"s.t == 0", "s.t == 1", "s.t == 2", "s.t == 3"},
+		{"s.nodes == 318", "x(s) == 0.87 && s.m_max == 5", "x(s) == 0.56 && s.m_max == 27 && s.t == 55", "s.t == 70 && s.m_max == 220"},
+		{"s.k_max == 48 && s.nodes == 83", "s.nodes == 83 - 48"},
+		{"s.runs[30000] > 0"},
+		{"s.runs[30000] > 0"},
+		{"s.t == 0", "x(s) == 0.69 && s.m_max == 26 && s.compare.m_max == 10", "x(s) == 0.51 && s.m_max > 4 * s.compare.m_max", "s.t == 70"},
+	} {
+		d.Run("window.x = s => (s.nodes / s.n0).toFixed(2)")
+		for _, claim := range claims {
+			d.Press("PageDown")
+			d.until(i, "s.draws > 0 && !s.playing && s.notices.length == 0 && "+claim)
+		}
+	}
+	// A hidden slide rests, workers and all.
+	d.until(4, "!s.computing")
+	d.Press("PageDown")
+	d.Wait("Reveal.isLastSlide()")
 }
 
 func TestAClickerWorksAcrossOrigins(t *testing.T) {
-	p := withReveal(t)
-	publish(t, "foreign.html", strings.ReplaceAll(lecture(t), `src="rsrlab.html`, `src="`+elsewhere()))
-	p.Go(site() + "foreign.html#/3")
-	p.waitForInk(hubInk, 500)
+	built(t)
+	publishRevealDeck(t, "foreign.html", `<iframe width="800" height="400" src="`+elsewhere()+`#embed=stage&t=60&play=0"></iframe>`)
+	p := blank(t, 960, 540)
+	p.Go(site() + "foreign.html#/1")
+	p.waitForInk(hubInk, 1500)
 	for _, key := range []string{"PageUp", "ArrowLeft"} {
 		hub, _ := p.hub()
 		p.Click(hub)
 		p.Press(key)
-		p.Wait("Reveal.getIndices().h == 2")
+		p.Wait("Reveal.getIndices().h == 0")
 		p.Press("PageDown")
-		p.Wait("Reveal.getIndices().h == 3")
-		p.waitForInk(hubInk, 500)
+		p.Wait("Reveal.getIndices().h == 1")
+		p.waitForInk(hubInk, 1500)
 	}
 }
 
 func TestTenEmbedsInOneDeck(t *testing.T) {
-	p := withReveal(t)
+	publishReveal(t)
+	p := blank(t, 960, 540)
 	deck := pageStart + `<link rel="stylesheet" href="reveal/reveal.css"><div class="reveal"><div class="slides">`
 	for i := range 10 {
 		deck += fmt.Sprintf(`<section><iframe width=500 height=340 src="./#embed=stage&play=0&t=%d"></iframe></section>`, 70+i)

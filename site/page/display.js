@@ -2,7 +2,7 @@
 
 import { framed, isGuest, onSlideMessage } from "./deck.js";
 import { forgetSigns, guessedScale, noteInView, seemsShown, testPageAround, watchForSigns } from "./guess.js";
-import { currentPlace, onPlaceReported } from "./place.js";
+import { currentPlace, followEditedSource, onPlaceReported } from "./place.js";
 
 // No event tells of a deck's styles, and none reliably of a new pixel ratio.
 const POLL_MS = framed ? 100 : 250;
@@ -69,6 +69,7 @@ function magnification(place) {
 /** Measures again, and tells the listeners if anything has changed. */
 export function refreshDisplay() {
   document.documentElement.classList.toggle("guest", isGuest());
+  if (framed) followEditedSource();
   if (framed && inView && !currentPlace()) testPageAround(() => currentPlace() !== undefined);
   const now = measure();
   if (JSON.stringify(now) === JSON.stringify(display)) return;

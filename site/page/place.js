@@ -25,5 +25,22 @@ export function currentPlace() {
     scale: frame.getBoundingClientRect().width / frame.offsetWidth,
     clicks: frame.closest("section")?.querySelectorAll(".rsrlab-stop.visible").length ?? 0,
     printing: frame.closest(".pdf-page") !== null,
+    source: frame.src,
   };
+}
+
+const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+let sourceChecked = navigation?.type !== "reload";
+
+/**
+ * When a deck is reloaded, Firefox reloads each frame's old address, even if the
+ * lecturer has edited its src since. This goes to the new one.
+ */
+export function followEditedSource() {
+  const source = sourceChecked ? undefined : currentPlace()?.source;
+  if (!source) return;
+  sourceChecked = true;
+  const wanted = new URL(source, location.href);
+  const sameSite = wanted.protocol === location.protocol && wanted.host === location.host;
+  if (sameSite && wanted.href !== location.href) location.replace(wanted);
 }

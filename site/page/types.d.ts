@@ -26,6 +26,8 @@ interface Place {
   clicks: number;
   /** The deck is laid out for a handout. */
   printing: boolean;
+  /** The address that the slide gives it. */
+  source: string;
 }
 
 /** A host.Control. */

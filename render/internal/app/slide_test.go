@@ -96,6 +96,9 @@ func TestAnEmbedShowsNoOtherNetworkThanItsOwn(t *testing.T) {
 	r.wantIn(r.state("notices"), "net.txt was not opened: the server answered 404")
 	r.wantIn(r.control("undrawn").Label, "could not be loaded")
 	r.wantIn(r.address, "graph=net.txt")
+	if len(r.workers) > 0 {
+		t.Error("curves of some other graph were computed")
+	}
 }
 
 func TestOpeningAFileEndsEarlierTroubleWithOpening(t *testing.T) {
@@ -123,6 +126,10 @@ func TestShareGivesMarkupForTheChosenTool(t *testing.T) {
 	}
 
 	r.click("share", "tool.marp", "copy.stage")
+	r.until("the picture", func() bool { return len(r.saved) > 0 })
+	for name := range r.saved {
+		r.wantIn(r.copied, `src="`+name+`"`)
+	}
 	if strings.Contains(r.copied, "stops") {
 		t.Error("Marp, which has no stops, got", r.copied)
 	}

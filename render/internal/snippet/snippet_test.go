@@ -24,6 +24,17 @@ func TestTheManualShowsWhatShareGives(t *testing.T) {
 	}
 }
 
+func TestTheExampleLectureHasTheSameScript(t *testing.T) {
+	lecture, err := os.ReadFile("../../../site/lecture/index.html")
+	if err != nil {
+		t.Fatal(err)
+	}
+	script := revealTemplate[strings.Index(revealTemplate, "<script>"):]
+	if !strings.Contains(string(lecture), script) {
+		t.Errorf("site/lecture/index.html lacks\n%s", script)
+	}
+}
+
 func TestALinkStaysInsideItsAttribute(t *testing.T) {
 	for _, tool := range Tools() {
 		markup := tool.Markup(Embed{Link: `https://example.org/lab/?graph="><b>{stops}`, Stops: 1})
