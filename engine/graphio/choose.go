@@ -186,6 +186,10 @@ func (t *table) flags(l *layout, wanted settings) []string {
 			*setting.value = value
 		}
 	}
+	// A setting can call up layouts that the evidence alone did not, so the advice is tried.
+	if !t.selectsAfresh(needed, l) {
+		needed = l.settings
+	}
 	flags := []string{}
 	for _, setting := range needed.list() {
 		if *setting.value != "" {
@@ -211,6 +215,22 @@ func (t *table) clearlySelects(s settings, l *layout) bool {
 	return s.suffice(l) && !slices.ContainsFunc(t.layouts, func(other *layout) bool {
 		return other != l && other.score > l.score-clearLead && s.allow(other)
 	})
+}
+
+// selectsAfresh reports whether a layout would clearly win if the user gave some settings.
+func (t *table) selectsAfresh(s settings, l *layout) bool {
+	again := *t.source
+	values := again.options.values()
+	for _, setting := range s.list() {
+		values[setting.name] = *setting.value
+	}
+	again.options = OptionsFrom(values)
+	fresh, err := newTable(&again)
+	if err != nil {
+		return false
+	}
+	i := slices.IndexFunc(fresh.layouts, s.allow)
+	return i >= 0 && fresh.layouts[i].settings == l.settings && fresh.clearlySelects(s, fresh.layouts[i])
 }
 
 // noteRunnerUp names the likeliest other reading, if it is not far behind.

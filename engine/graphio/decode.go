@@ -20,7 +20,8 @@ var errBinary = errors.New("this is a binary file, not a network in a text forma
 // decode sets the text, as UTF-8 with "\n" for every kind of line ending.
 func (s *source) decode(data []byte) (err error) {
 	if wide := wideEncoding(data); wide != nil {
-		if data, err = wide.NewDecoder().Bytes(data); err != nil {
+		data, err = wide.NewDecoder().Bytes(data)
+		if err != nil {
 			return notANetwork{errBinary}
 		}
 	}
@@ -34,7 +35,8 @@ func (s *source) decode(data []byte) (err error) {
 		return notANetwork{errBinary}
 	}
 	if !utf8.Valid(text) {
-		if text, err = s.fromCodePage(text); err != nil {
+		text, err = s.fromCodePage(text)
+		if err != nil {
 			return err
 		}
 	}

@@ -155,7 +155,8 @@ func (p *dotParser) linkFrom(from []int32, depth int) (to []int32, err error) {
 	if err := p.advance(); err != nil {
 		return nil, err
 	}
-	if to, err = p.end(depth); err != nil {
+	to, err = p.end(depth)
+	if err != nil {
 		return nil, err
 	}
 	if err := p.spend(int64(len(from)) * int64(len(to))); err != nil {
@@ -204,11 +205,13 @@ func (p *dotParser) end(depth int) (nodes []int32, err error) {
 func (p *dotParser) subgraph(depth int) (nodes []int32, err error) {
 	var name string
 	if p.token.kind != '{' {
-		if name, err = p.optionalName(); err != nil {
+		name, err = p.optionalName()
+		if err != nil {
 			return nil, err
 		}
 	}
-	if nodes, err = p.block(depth); err != nil {
+	nodes, err = p.block(depth)
+	if err != nil {
 		return nil, err
 	}
 	nodes = append(nodes, p.subgraphs[name]...)

@@ -86,7 +86,8 @@ func (f file) readText(data []byte) (*result, error) {
 	}
 	if format == auto {
 		var err error
-		if format, err = s.sniff(); err != nil {
+		format, err = s.sniff()
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -92,7 +92,7 @@ func (a adjacencyList) evidence(widths int) float64 {
 	score := -2.0
 	switch {
 	case extras.filled == 0 && count(a.data, func(r row) bool { return len(r.cells) == 1 }) == 1:
-		score += likeness(nodes, a.mentioned, a.whole) // one short line may be a broken link
+		score += likeness(nodes, a.mentioned, a.whole) - 4 // one short line may be a broken link
 	case widths > 1:
 		score = likeness(nodes, a.mentioned, a.whole) + min(4*float64(widths-1), 12)
 		if a.whole && a.mentioned.sharedWith(nodes) == len(a.mentioned.values) {

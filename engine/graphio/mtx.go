@@ -25,10 +25,12 @@ func (b *builder) readMatrixMarket() error {
 		return b.errorAt(m.start, "the matrix's size should come first, as rows, columns and entries")
 	}
 	var err error
-	if m.rows, err = b.declaredCount(m.cells[0], m.start); err != nil {
+	m.rows, err = b.declaredCount(m.cells[0], m.start)
+	if err != nil {
 		return err
 	}
-	if m.columns, err = b.declaredCount(m.cells[1], m.start); err != nil {
+	m.columns, err = b.declaredCount(m.cells[1], m.start)
+	if err != nil {
 		return err
 	}
 	if m.rows != m.columns {

@@ -22,7 +22,8 @@ func (l linkList) cellEvidence() float64 {
 	}
 	if l.columnCount() > 2 {
 		score += attributeEvidence(first, second)
-		if !l.bipartite {
+		// Between two sets of ids, equal numbers are no self-loop.
+		if l.twoSetsEvidence() < -1 {
 			pairs := surveyPairs(first, second)
 			score += pairs.loopEvidence(first, second) + l.orderEvidence(pairs, alike)
 		}

@@ -134,6 +134,9 @@ func (b *body) placeEvidence(ends [2]int, headed []headedPair) float64 {
 			return score + p.score
 		}
 	}
+	if isNodeHeading(b.heading(left)) && isNodeHeading(b.heading(right)) && !b.holdsAttribute(left) && b.headerScore > 0 {
+		score += 6
+	}
 	for _, c := range ends {
 		if b.holdsAttribute(c) {
 			score -= 8

@@ -105,7 +105,8 @@ func (p *pajek) readRow() error {
 		v, labelled := p.byLabel[string(cell)]
 		if !labelled || allDigits(cell) {
 			var err error
-			if v, err = p.vertex(bytes.TrimPrefix(cell, []byte("-"))); err != nil {
+			v, err = p.vertex(bytes.TrimPrefix(cell, []byte("-")))
+			if err != nil {
 				return err
 			}
 		}

@@ -12,7 +12,7 @@ const (
 	previewRows    = 6
 	previewColumns = 24
 	// previewLead is how far behind the likeliest layout another may be, and still be listed.
-	previewLead = 14.0
+	previewLead = 11.0
 )
 
 // withPreview adds to an error the readings that the viewer shows, if it asks for them.

@@ -211,7 +211,8 @@ func (r *sheetReader) addCell(text string) (err error) {
 	}
 	switch r.cellType {
 	case "s":
-		if text, err = r.sharedString(text); err != nil {
+		text, err = r.sharedString(text)
+		if err != nil {
 			return err
 		}
 	case "b":

@@ -1,6 +1,8 @@
 package app
 
 import (
+	"archive/zip"
+	"bytes"
 	"errors"
 	"fmt"
 	"strings"
@@ -75,13 +77,69 @@ func TestABrokenFileLeavesTheScreenAlone(t *testing.T) {
 	r.want("address", "t=9&play=0&panels=none")
 }
 
-func TestAControlSettlesAnAmbiguousFile(t *testing.T) {
+// ratings gives 4 nodes if users and items share their ids, and 7 if not.
+const ratings = "user,item,stars\n1,2,5\n2,2,4\n2,3,5\n3,3,4\n3,4,5\n4,4,5\n"
+
+func (r *rig) untilNodes(n0 string) {
+	r.until(n0+" nodes", func() bool { return r.state("n0") == n0 })
+}
+
+func TestAnAmbiguousFileAsksAndAKeyAnswers(t *testing.T) {
 	r := start(t, "panels=none")
-	r.drop("likes.txt", []byte("a likes x\nb likes x\nb likes y\n"))
-	r.click("notice.0.more")
+	r.drop("ratings.csv", []byte(ratings))
+	r.wantIn(r.control("reading.lead").Label, "ratings.csv is ambiguous")
+	r.wantIn(r.control("reading.1").Label, "4 nodes, 3 links")
+	r.wantIn(r.control("reading.2").Label, "7 nodes, 6 links")
+	r.press("2")
+	r.untilNodes("7")
+	r.wantIn(r.address, "bipartite=yes")
+	if !r.control("reading.2").Pressed {
+		t.Error("the reading in use is not marked")
+	}
+	r.click("reading.1")
+	r.untilNodes("4")
+	r.click("reading.settings")
 	r.send(host.Input{ID: "field.columns", Value: "1,3", Done: true})
-	r.until("the file", func() bool { return r.state("n0") == "4" })
-	r.wantIn(r.address, "columns=1,3")
+	r.untilNodes("5")
+}
+
+func TestALoadedTableShowsItsColumnsAndTakesOthers(t *testing.T) {
+	r := start(t, "panels=none")
+	r.drop("towns.csv", []byte("from,to,via\na,b,x\nb,c,x\n"))
+	r.want("n0", "3")
+	r.press("o")
+	r.click("open.reading")
+	marked := func() (columns string) {
+		for _, c := range []string{"1", "2", "3"} {
+			if r.control("preview.column." + c).Pressed {
+				columns += c
+			}
+		}
+		return columns
+	}
+	r.wantIn(r.control("preview.column.3").Label, "via, x, x")
+	for _, step := range []struct{ press, want string }{{"3", "23"}, {"1", "13"}, {"2", "12"}} {
+		r.click("preview.column." + step.press)
+		r.until("columns "+step.want, func() bool { return marked() == step.want })
+	}
+	r.wantIn(r.address, "columns=1,2")
+}
+
+func TestAnArchiveKeepsOfferingItsOtherNetworks(t *testing.T) {
+	var packed bytes.Buffer
+	archive := zip.NewWriter(&packed)
+	for _, member := range [][2]string{{"pair.gml", "graph [ edge [ source 1 target 2 ] ]"}, {"star.dot", "graph { a -- {b c d} }"}} {
+		w, _ := archive.Create(member[0])
+		_, _ = w.Write([]byte(member[1]))
+	}
+	_ = archive.Close()
+	r := start(t, "panels=none")
+	r.drop("years.zip", packed.Bytes())
+	r.click("reading.2")
+	r.untilNodes("4")
+	r.click("reading.1")
+	r.untilNodes("2")
+	r.wantIn(r.address, "member=pair.gml")
 }
 
 func TestALinkedNetworkKeepsItsStep(t *testing.T) {

@@ -47,6 +47,10 @@ type Files struct {
 	options param.Values
 	problem string
 	reading *study.Request
+	// readings are the ways to read latest, if it is a table or an archive of several networks.
+	readings []netfile.Reading
+	// ambiguous says that the problem is only that one of them must be chosen.
+	ambiguous bool
 	// fetching is the address that the host is loading, and fallback the state to
 	// return to if that fails.
 	fetching string

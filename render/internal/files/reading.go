@@ -23,6 +23,7 @@ func (f *Files) Receive(file host.File) {
 	}
 	f.latest = file
 	f.fetching = ""
+	f.readings = nil
 	f.options = netfile.Params().Defaults()
 	// A link's options are for the file that it names.
 	if s := f.Store.Current(); f.Awaited(s) {
@@ -38,6 +39,7 @@ func (f *Files) Receive(file host.File) {
 func (f *Files) read() {
 	options := netfile.OptionsFrom(f.options)
 	options.Name = f.latest.Name
+	options.Preview = true
 	options.MaxBytes = int(min(f.Host.Capacity().WorkerLimit/6, netfile.MaxBytes))
 	f.reading.Cancel()
 	f.problem = ""
@@ -45,8 +47,10 @@ func (f *Files) read() {
 	f.reading = f.Study.Start(&job.Message{Open: &options, Data: f.latest.Data}, func(reply *job.Message) {
 		switch {
 		case reply.Error != "":
+			f.setReadings(reply.Readings)
 			f.readingFailed(reply.Error)
 		case reply.Network != nil:
+			f.setReadings(reply.Network.Info.Readings)
 			f.showNetwork(&Network{Network: reply.Network, Name: f.latest.Name, address: f.latest.Address, fingerprint: reply.Fingerprint, options: options})
 		default:
 			f.showResult(&ensemble.Result{Spec: reply.Ensembles[0].Spec, Ensembles: reply.Ensembles})
@@ -54,27 +58,57 @@ func (f *Files) read() {
 	})
 }
 
+// setReadings takes the readings of the latest file. Those of an archive's other members
+// stay in their places, so that the user can go back to one.
+func (f *Files) setReadings(fresh []netfile.Reading) {
+	isFresh := func(old netfile.Reading) bool {
+		member := old.Values()["member"]
+		return member == "" || slices.ContainsFunc(fresh, func(r netfile.Reading) bool { return r.Values()["member"] == member })
+	}
+	at := max(slices.IndexFunc(f.readings, isFresh), 0)
+	others := slices.DeleteFunc(slices.Clone(f.readings), isFresh)
+	for i := range others {
+		others[i].Taken = len(fresh) == 0 && others[i].Values()["member"] == f.options["member"]
+	}
+	f.readings = slices.Insert(others, at, fresh...)
+}
+
+func (f *Files) inDialog() bool { return f.UI.DialogIs(dialogID) || f.UI.DialogIs(readingDialogID) }
+
 func (f *Files) cancelReading() {
 	f.reading.Cancel()
 	f.giveUpAddress()
 }
 
-// withOptions gives a notice the button that opens the reading options.
+// withOptions gives a notice the button that shows how the file is read.
 func (f *Files) withOptions(n notice.Notice) notice.Notice {
 	n.Topic = "file"
-	n.Button = "Reading options"
-	n.Press = f.OpenDialog
+	n.Button = "How it is read"
+	n.Press = f.openReadingDialog
 	return n
 }
 
 func (f *Files) readingFailed(cause string) {
+	// The reader ends a question with the settings that answer it. Here there are buttons for those.
+	question, _, asks := strings.Cut(cause, ": set ")
+	asks = asks && len(f.readings) > 0 && !f.Store.Current().Embedded()
+	f.ambiguous = false
+	if asks {
+		fault, hasFault := strings.CutSuffix(question, ". Or else")
+		cause = fault
+		f.ambiguous = !hasFault
+	}
 	f.problem = words.Clipped(f.latest.Name, 60) + " was not opened: " + cause + "."
+	if asks && !f.UI.DialogIs(readingDialogID) {
+		f.Notices.Dismiss(func(n notice.Notice) bool { return n.Topic == "file" })
+		f.openReadingDialog()
+	}
 	f.UI.Invalidate()
 	n := notice.Notice{Text: f.problem, Problem: true}
 	if len(f.latest.Data) > 0 && !ensemble.IsResult(f.latest.Data) {
 		n = f.withOptions(n)
 	}
-	if f.UI.DialogIs(dialogID) {
+	if f.inDialog() {
 		f.Host.Announce(n.Text) // the dialog shows it
 	} else {
 		f.Notices.Show(n)
@@ -120,13 +154,14 @@ func (f *Files) showNetwork(n *Network) {
 	if n.address == "" {
 		s.File = n.fingerprint
 	}
-	if slices.Equal(s.Panels, state.Defaults().Panels) {
-		s.Panels = []*figure.Figure{figure.Find("m_max"), figure.Find("m2_ex")} // one size has no collapse
+	welcome, _ := state.Parse(state.Welcome)
+	if slices.Equal(s.Panels, state.Defaults().Panels) || slices.Equal(s.Panels, welcome.Panels) {
+		s.Panels = []*figure.Figure{figure.Find("m_max"), figure.Find("m2_ex")} // one size has no collapse and no crossing
 	}
 	s.Reading = maps.Clone(f.options)
 	f.network = n
 	f.replace(s)
-	if !f.UI.DialogIs(dialogID) && !s.Embedded() {
+	if !f.inDialog() && !s.Embedded() {
 		f.Notices.Show(f.withOptions(notice.Notice{Text: n.summary()}))
 	}
 }

@@ -138,6 +138,8 @@ var choiceLabels = map[string]string{
 	"theme.auto": "As the system",
 	"format.csv": "CSV", "format.mtx": "Matrix Market", "format.gml": "GML", "format.graphml": "GraphML",
 	"format.gexf": "GEXF", "format.dot": "DOT", "format.json": "JSON", "format.edges": "Edge list",
+	"format.adjlist": "Adjacency list", "format.neighbours": "Rows of neighbours", "format.tworows": "Two rows",
+	"format.sif": "SIF", "format.metis": "METIS", "format.dimacs": "DIMACS",
 }
 
 // ChoiceLabel returns the words for one choice of a parameter.

@@ -21,6 +21,8 @@ type Dialog struct {
 	// Content cuts its rows from the top of space. It is called twice a frame: once
 	// to be measured, and once to be shown.
 	Content func(space *gfx.Rect)
+	// Key, if set, gets the keys that are not typed into a text box, and reports whether it used one.
+	Key func(e host.Key) bool
 	// Closed, if set, is called when the dialog closes or another replaces it.
 	Closed func()
 }

@@ -46,6 +46,9 @@ func (u *UI) key(e host.Key) bool {
 			return true
 		}
 	}
+	if u.InDialog() && u.open.Key != nil && u.open.Key(e) {
+		return true
+	}
 	if w == nil || !u.focusRing {
 		return false
 	}
