@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
 	"rsrlab/engine/atomicfile"
 	"rsrlab/engine/cli"
@@ -203,7 +204,15 @@ func (x *exporting) choose(what string, formats []string) error {
 }
 
 func (x *exporting) write() error {
+	// An animation takes a while, so a terminal shows how far it has come.
+	showsProgress := x.What == "animation" && term.IsTerminal(int(os.Stderr.Fd()))
+	if showsProgress {
+		x.Progress = func(share float64) { fmt.Fprintf(os.Stderr, "%3.0f%% of the steps\r", 100*share) }
+	}
 	file, err := x.Run(x.cmd.Context())
+	if showsProgress {
+		fmt.Fprintf(os.Stderr, "%20s\r", "")
+	}
 	if err != nil {
 		return err
 	}
@@ -224,6 +233,9 @@ func (x *exporting) scene() error {
 	s := x.start.state
 	if x.start.empty {
 		s, _ = state.Parse(state.Welcome)
+	}
+	if x.Network != nil && !state.Names(x.start.settings, "panels") {
+		s.Apply(state.Setting{Name: "panels", Text: "m_max,m2_ex"}) // one size has no collapse
 	}
 	if x.given("t") && !x.given("stops") {
 		s.Stops = nil // a flag overrides the link

@@ -8,6 +8,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"rsrlab/render/internal/figure"
 )
 
 func TestAVideoIsH264ThatSlidesPlay(t *testing.T) {
@@ -76,6 +78,21 @@ func TestAFlagWithNoEffectGetsAWarning(t *testing.T) {
 		out, err := view(strings.Fields("export " + line + " --n 30")...).CombinedOutput()
 		if err != nil || !strings.Contains(string(out), want) || bytes.Count(out, []byte("\n")) != min(len(want), 1) {
 			t.Errorf("%s: got %q, %v, want %q", line, out, err, want)
+		}
+	}
+}
+
+func TestASceneWithNoSettingsIsWhatThePageWouldOpen(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for name, text := range map[string]string{"rsrlab.html": "<!doctype html>", "net.txt": "a b\nb c\nc d\nd a\nd e\n"} {
+		if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for argument, panel := range map[string]string{"rsrlab.html": "crossing", "net.txt": "m2_ex"} {
+		svg := exported(t, "scene --runs 2 --out a.svg "+argument, "a.svg")
+		if !bytes.Contains(svg, []byte(figure.Find(panel).Title)) {
+			t.Errorf("the scene of %s lacks the panel %s", argument, panel)
 		}
 	}
 }

@@ -96,7 +96,8 @@ func TestThePaperIsDrawnFromItsResults(t *testing.T) {
 	if files, _ := filepath.Glob("fig??.svg"); len(files) != 24 {
 		t.Errorf("got %v", files)
 	}
-	if got := string(exported(t, "figure m_max er-k4.json --out m.csv", "m.csv")); !strings.Contains(got, fmt.Sprint("N* = ", paper.CompareSize/1000, "k")) || strings.Contains(got, "100k") {
+	got := string(exported(t, "figure m_max er-k4.json --out m.csv", "m.csv"))
+	if !strings.Contains(got, fmt.Sprint("N* = ", paper.CompareSize/1000, "k")) || strings.Contains(got, "100k") {
 		t.Error("the figure is not of the result's sizes")
 	}
 }

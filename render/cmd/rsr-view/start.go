@@ -30,6 +30,9 @@ type start struct {
 
 // isLink tells a link from the name of a file.
 func isLink(arg string) bool {
+	if strings.HasSuffix(arg, ".html") {
+		return true // the page itself, with no settings
+	}
 	_, err := os.Stat(arg)
 	return err != nil && (strings.Contains(arg, "://") || strings.ContainsAny(arg, "?#="))
 }
@@ -39,6 +42,9 @@ func startFrom(cmd *cobra.Command, flags param.Values, args []string) (s start, 
 	var query, path string
 	if len(args) > 0 && isLink(args[0]) {
 		query = state.QueryOf(args[0])
+		if strings.HasSuffix(query, ".html") && !strings.Contains(query, "=") {
+			query = ""
+		}
 		if query != args[0] {
 			s.page, _, _ = strings.Cut(strings.Replace(args[0], "?", "#", 1), "#")
 		}

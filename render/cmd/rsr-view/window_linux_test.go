@@ -65,7 +65,8 @@ func TestTheWindow(t *testing.T) {
 	t.Chdir(t.TempDir())
 	var stdout, stderr strings.Builder
 	app := view("https://example.org/lab/#sizes=200,400&precision=10&t=70&play=0", "--theme", "dark")
-	app.Env, app.Stdout, app.Stderr = append(app.Env, s.display), &stdout, &stderr
+	app.Env = append(app.Env, s.display)
+	app.Stdout, app.Stderr = &stdout, &stderr
 	if err := app.Start(); err != nil {
 		t.Fatal(err)
 	}
@@ -94,14 +95,16 @@ func TestTheWindow(t *testing.T) {
 	s.until("the export", func() bool { _, err := os.Stat("rsr-m_max.svg"); return err == nil })
 
 	s.run("xdotool keydown ctrl sleep 0.5 key q sleep 0.5 keyup ctrl")
-	if err := app.Wait(); err != nil || stdout.String() != link+"\n" || !strings.Contains(stderr.String(), "Saved /") {
+	err := app.Wait()
+	if err != nil || stdout.String() != link+"\n" || !strings.Contains(stderr.String(), "Saved /") {
 		t.Errorf("got %v, %q and %q", err, &stdout, &stderr)
 	}
 }
 
 func TestNoDisplayIsExplained(t *testing.T) {
 	t.Chdir(t.TempDir())
-	if out, err := view().CombinedOutput(); err == nil || !strings.Contains(string(out), "no display") {
+	out, err := view().CombinedOutput()
+	if err == nil || !strings.Contains(string(out), "no display") {
 		t.Errorf("got %v, %q", err, out)
 	}
 }

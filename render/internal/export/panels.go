@@ -37,10 +37,8 @@ func (j *Job) newPanels(ctx context.Context, layout arrange.Layout) ([]*panel, e
 		if !f.Live() {
 			p.title = f.Tag() + " · " + f.Title
 		}
-		p.look = chart.Look{Theme: j.theme(), FontSize: min(max(placed.W/48, 13), 18), Toggled: j.state.ToggledIn(f), Print: true}
-		if layout.Embedded {
-			p.look.FontSize = 15
-		}
+		p.look = chart.Look{Theme: j.theme(), Toggled: j.state.ToggledIn(f)}
+		p.fitLook(layout.Screen)
 		if p.chart.Empty() && ctx.Err() == nil {
 			j.warn(typeset.Plain("the panel “" + f.Title + "” is empty: " + p.chart.Message))
 		}
@@ -51,6 +49,21 @@ func (j *Job) newPanels(ctx context.Context, layout arrange.Layout) ([]*panel, e
 		panels = append(panels, p)
 	}
 	return panels, ctx.Err()
+}
+
+// fitLook chooses the size of type, and whether all of a chart's plots are shown.
+func (p *panel) fitLook(screen arrange.Screen) {
+	plots := len(p.chart.Plots)
+	// Without room for all, a chart shows the plot that it would on the screen.
+	p.look.Print = plots <= 1 || screen.FigureFills && !screen.Embedded
+	switch {
+	case screen.Embedded:
+		p.look.FontSize = 15
+	case p.look.Print && plots > 2:
+		p.look.FontSize = 12
+	default:
+		p.look.FontSize = min(max(p.bounds.W/48, 13), 18)
+	}
 }
 
 func (p *panel) paint(v vector, th *theme.Theme) {

@@ -78,7 +78,7 @@ func newStageArea(r *runs, s state.State, room gfx.Rect, withStory bool) *stageA
 // halves splits a tall room across, and any other down.
 func halves(room gfx.Rect) []gfx.Rect {
 	const gap = 14
-	if room.H > 1.25*room.W {
+	if room.H > room.W {
 		upper := room.CutTop(room.H / 2)
 		return []gfx.Rect{upper, room}
 	}

@@ -53,7 +53,7 @@ func Start(ctx context.Context, width, height, framesPerSecond int) (export.Vide
 		// PowerPoint and Keynote play H.264 in yuv420p. Naming the colour space keeps players from guessing it.
 		"-vf", "scale=out_color_matrix=bt709", "-pix_fmt", "yuv420p",
 		"-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "bt709",
-		"-c:v", "libx264", "-preset", "veryfast", "-tune", "animation", "-crf", "23",
+		"-c:v", "libx264", "-preset", "veryfast", "-crf", "25",
 		"-movflags", "+faststart", filepath.Join(folder, fileName))
 	e.command.Stderr = &e.messages
 	e.input, err = e.command.StdinPipe()

@@ -36,7 +36,8 @@ func TestClipsNest(t *testing.T) {
 }
 
 func TestSheetIsRedrawnOnlyWhenItMustBe(t *testing.T) {
-	p, sheet := NewPainter(), &Sheet{}
+	p := NewPainter()
+	sheet := &Sheet{}
 	for _, c := range []struct {
 		why          string
 		width, scale float64
@@ -65,7 +66,8 @@ func TestCachedTextEqualsFreshText(t *testing.T) {
 			p.Text(Style{Size: 14, Color: color.NRGBA{R: 200, A: 128}}, 10, 20, "M_{max} / ν")
 		}).Vertices)
 	}
-	if fresh := paint(); len(fresh) == 0 || !slices.Equal(fresh, paint()) {
+	fresh := paint()
+	if len(fresh) == 0 || !slices.Equal(fresh, paint()) {
 		t.Errorf("the %d vertices changed on being cached", len(fresh))
 	}
 }

@@ -134,7 +134,7 @@ func TestLatticesAndRingsKeepTheirShape(t *testing.T) {
 
 // Laying out 10,000 nodes takes seconds, and the stage shows the provisional places meanwhile.
 func TestTheHubIsCentralAtOnceAfterASeek(t *testing.T) {
-	r := newRun(t, "er", 12550)
+	r := newRun(t, "er", 10_000)
 	l := NewTimeline(r)
 	var s scene.State
 	s.Seek(r, r.Reaching(0.5))
@@ -142,12 +142,18 @@ func TestTheHubIsCentralAtOnceAfterASeek(t *testing.T) {
 	for _, budget := range []int{0, 100_000, 400_000} {
 		l.Compute(s.T, budget)
 		l.Place(&s, places)
+		var centre Point
+		for _, v := range s.Live {
+			centre.X += places[v].X / float64(len(s.Live))
+			centre.Y += places[v].Y / float64(len(s.Live))
+		}
+		fromCentre := func(v int32) float64 { return math.Hypot(places[v].X-centre.X, places[v].Y-centre.Y) }
 		meanDistance := 0.0
 		for _, v := range s.Live {
-			meanDistance += math.Hypot(places[v].X, places[v].Y) / float64(len(s.Live))
+			meanDistance += fromCentre(v) / float64(len(s.Live))
 		}
-		if hub := places[s.Largest]; math.Hypot(hub.X, hub.Y) > 0.2*meanDistance {
-			t.Errorf("after %d more work the hub is at %.0f, and the mean distance is %.0f", budget, hub, meanDistance)
+		if hub := fromCentre(s.Largest); hub > 0.2*meanDistance {
+			t.Errorf("after %d more work the hub is %.0f from the centre, and the mean distance is %.0f", budget, hub, meanDistance)
 		}
 	}
 }

@@ -180,7 +180,7 @@ func (r *Run) Owner(v int32, t int) int32 {
 
 // Name returns the node that the engine and its traces call a supernode by, after t steps.
 func (r *Run) Name(core int32, t int) int32 {
-	for step := t; r.birth[core] > 0 && step >= int(r.birth[core]); step-- {
+	for step := min(t, r.Steps()); r.birth[core] > 0 && step >= int(r.birth[core]); step-- {
 		if r.steps[step].core == core {
 			return r.steps[step].name
 		}

@@ -125,7 +125,8 @@ func TestTextStaysText(t *testing.T) {
 	if doc.Title != hostile || doc.Texts[0] != hostile {
 		t.Errorf("got %+v, want %q twice", doc, hostile)
 	}
-	if got := string(pipe(t, encoded(t, NewPDF(testWidth, testHeight, "")), "pdftotext", "-", "-")); !strings.Contains(got, hostile) {
+	got := string(pipe(t, encoded(t, NewPDF(testWidth, testHeight, "")), "pdftotext", "-", "-"))
+	if !strings.Contains(got, hostile) {
 		t.Errorf("the PDF reads %q, want %q in it", got, hostile)
 	}
 }
