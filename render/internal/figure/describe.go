@@ -98,12 +98,18 @@ func (d *Data) caption(c *chart.Chart) (sentences []string) {
 		}
 	}
 	setups := d.setups()
+	compared := d.figure.live && d.Compare != nil
 	for _, s := range setups {
 		alike := slices.DeleteFunc(slices.Clone(setups), func(other engine.Setup) bool {
 			other.K, other.M = s.K, s.M
 			return other != s
 		})
-		add(describeAlike(alike) + ".")
+		if !compared {
+			add(describeAlike(alike) + ".")
+		}
+	}
+	if compared {
+		add("First: " + Describe(d.Setup) + ". Second: " + Describe(d.Compare.Setup) + ".")
 	}
 	for _, p := range c.Plots {
 		for _, s := range p.Series {

@@ -85,12 +85,14 @@ func (d *Data) effectiveExponent(s side, q theory.Quantity) []chart.Series {
 
 // addKnownExponents adds a level line for each exact or published value.
 func (d *Data) addKnownExponents(p *chart.Plot, q theory.Quantity) {
-	add := func(source string, value float64, ink chart.Ink, line chart.Line) {
-		name := source + ", " + chart.Number(value, 3)
+	add := func(name string, value float64, ink chart.Ink, line chart.Line) {
 		if math.IsNaN(value) || slices.ContainsFunc(p.Series, func(s chart.Series) bool { return s.Name == name }) {
 			return
 		}
-		p.Series = append(p.Series, chart.Series{Name: name, X: []float64{p.X.Min, p.X.Max}, Y: []float64{value, value}, Ink: ink, Line: line, Thin: true})
+		level := chart.Series{Name: name, Ink: ink, Line: line, Thin: true}
+		level.Add(p.X.Min, value)
+		level.Add(p.X.Max, value)
+		p.Series = append(p.Series, level)
 	}
 	for _, s := range d.sides() {
 		exact, known := theory.Exact(s.setup, q)

@@ -184,7 +184,7 @@ func TestTheCrossingIsFoundNearTheExactTransition(t *testing.T) {
 
 func TestSlopesStandBesideTheirControl(t *testing.T) {
 	c := figure.Find("slopes").Chart(newLab(t, 128).data("", smallSizes...))
-	for _, name := range []string{"Erdős–Rényi", "Annealed (control)", "exact limit, 3", "published, 2.67"} {
+	for _, name := range []string{"Erdős–Rényi", "Annealed (control)", "exact limit", "published"} {
 		if len(seriesNamed(c, name)) == 0 {
 			t.Errorf("%s is missing", name)
 		}

@@ -109,6 +109,14 @@ func TestWrapFitsAndLosesNothing(t *testing.T) {
 	})
 }
 
+func TestWrapKeepsAFormulaWhole(t *testing.T) {
+	st := Style{Size: 10}
+	got := Wrap(st, "no transition above x = 0", Width(st, "no transition above x ="))
+	if want := []string{"no transition above", "x = 0"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
 func BenchmarkWidth(b *testing.B) {
 	for b.Loop() {
 		Width(Style{Size: 14}, "M_{max}/N_{0}^{D}")

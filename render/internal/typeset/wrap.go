@@ -1,6 +1,7 @@
 package typeset
 
 import (
+	"cmp"
 	"sort"
 	"strings"
 )
@@ -68,12 +69,23 @@ func fittingCuts(st Style, text string, cuts []int, suffix string, width float64
 	return sort.Search(len(cuts), func(i int) bool { return Width(st, text[:cuts[i]]+suffix) > width })
 }
 
-// lastSpace returns the last cut up to limit that lies before a space, or 0.
-func lastSpace(text string, cuts []int, limit int) (space int) {
+// lastSpace returns the last cut up to limit that lies before a space, or 0. It
+// keeps the likes of "x = 0" and "1 ± 2" whole if there is any other space.
+func lastSpace(text string, cuts []int, limit int) int {
+	var anywhere, outsideFormula int
 	for _, c := range cuts {
-		if c <= limit && text[c] == ' ' {
-			space = c
+		if c > limit || text[c] != ' ' {
+			continue
+		}
+		anywhere = c
+		if !besideSign(text, c, "=") && !besideSign(text, c, "±") {
+			outsideFormula = c
 		}
 	}
-	return space
+	return cmp.Or(outsideFormula, anywhere)
+}
+
+// besideSign reports whether a sign comes just before or just after the space at an offset.
+func besideSign(text string, space int, sign string) bool {
+	return strings.HasSuffix(text[:space], sign) || strings.HasPrefix(text[space+1:], sign)
 }
