@@ -66,24 +66,33 @@ func settleWithOneWorker(b *testing.B, address string) settling {
 	return s
 }
 
-// BenchmarkSettle times the default panels at the default precision, in the first
-// release and now, and the welcome scene.
-func BenchmarkSettle(b *testing.B) {
-	const defaults = "?play=0"
-	release := settleWithOneWorker(b, publishRelease(b)+defaults)
-	metrics := map[string]float64{}
-	for name, s := range map[string]settling{
-		"release": release,
-		"default": settleWithOneWorker(b, site()+defaults),
-		"welcome": settleWithOneWorker(b, site()),
-	} {
-		metrics[name+"-cpu-s"] = s.cpu
-		metrics[name+"-clock-s"] = s.clock
-		metrics[name+"-runs"] = s.runs
-		if name != "release" {
-			metrics[name+"-×sooner-cpu"] = release.cpu / s.cpu
-			metrics[name+"-×sooner-clock"] = release.clock / s.clock
-		}
+// reportAgainst adds a settling's figures to metrics, with its ratios to the release's.
+func (s settling) reportAgainst(release settling, name string, metrics map[string]float64) {
+	metrics[name+"-cpu-s"] = s.cpu
+	metrics[name+"-clock-s"] = s.clock
+	metrics[name+"-runs"] = s.runs
+	if s != release {
+		metrics[name+"-×sooner-cpu"] = release.cpu / s.cpu
+		metrics[name+"-×sooner-clock"] = release.clock / s.clock
 	}
-	report(b, metrics)
+}
+
+// BenchmarkSettle times the default panels at one address, in the first release and
+// now. At the default precision of 2% it times the welcome scene too. That takes about
+// five minutes, and 4% a quarter of that.
+func BenchmarkSettle(b *testing.B) {
+	releaseSite := publishRelease(b)
+	for _, precision := range []string{"4", "2"} {
+		b.Run("precision="+precision, func(b *testing.B) {
+			query := "?play=0&precision=" + precision
+			metrics := map[string]float64{}
+			release := settleWithOneWorker(b, releaseSite+query)
+			release.reportAgainst(release, "release", metrics)
+			settleWithOneWorker(b, site()+query).reportAgainst(release, "now", metrics)
+			if precision == "2" {
+				settleWithOneWorker(b, site()).reportAgainst(release, "welcome", metrics)
+			}
+			report(b, metrics)
+		})
+	}
 }

@@ -6,8 +6,6 @@
 package main
 
 import (
-	"context"
-
 	"rsrlab/render/task"
 	"rsrlab/wasm/internal/serve"
 	"rsrlab/wasm/internal/webcodecs"
@@ -16,7 +14,5 @@ import (
 func main() {
 	runner := task.NewRunner()
 	runner.StartVideo = webcodecs.Start
-	serve.Requests(func(request []byte, progress func([]byte)) []byte {
-		return runner.Do(context.Background(), request, progress)
-	})
+	serve.Requests(runner.Do)
 }

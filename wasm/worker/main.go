@@ -13,7 +13,7 @@ import (
 
 func main() {
 	var runner compute.Runner
-	serve.Requests(func(request []byte, _ func([]byte)) []byte {
-		return runner.Do(context.Background(), request)
+	serve.Requests(func(ctx context.Context, request []byte, _ func([]byte)) []byte {
+		return runner.Do(ctx, request)
 	})
 }
