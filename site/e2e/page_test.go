@@ -184,7 +184,8 @@ func TestADroppedFileStaysInTheBrowser(t *testing.T) {
 	p.want("rsrlab.state().n0", "60")
 	p.Run(`const clipboardData = new DataTransfer(); clipboardData.setData("text/plain", "a b\nb c"); dispatchEvent(new ClipboardEvent("paste", {clipboardData}))`)
 	p.Wait("rsrlab.state().n0 == 3")
-	if got := requests(); len(got) > 0 {
+	// All that it may fetch is the program that reads files.
+	if got := requests(); len(got) != 1 || !askedFor(got, "tools") {
 		t.Errorf("the page asked for %v", got)
 	}
 	p.want(`rsrlab.set({graph: "secret<b>.csv", t: 4}).then(s => [s.n0, s.t])`, "60,4")
