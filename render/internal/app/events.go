@@ -15,7 +15,7 @@ func (a *App) Handle(event host.Event) (used bool) {
 	case host.Key:
 		return a.handleKey(e)
 	case host.Pointer:
-		if e.Phase == host.Down {
+		if e.Phase == host.Down || e.Phase == host.Up {
 			a.refreshWidgets()
 		}
 		e.X, e.Y = e.X/a.layout.Zoom, e.Y/a.layout.Zoom
@@ -35,6 +35,9 @@ func (a *App) Handle(event host.Event) (used bool) {
 		a.display = a.host.Display()
 		a.study.SetHidden(a.display.Hidden)
 		a.panels.Outdate()
+	case host.Activate:
+		a.refreshWidgets()
+		return a.ui.Handle(e)
 	default:
 		return a.ui.Handle(event)
 	}

@@ -158,3 +158,36 @@ func TestThePhoneKeepsAStageThroughTheTour(t *testing.T) {
 		}
 	}
 }
+
+func TestABadValueCostsNoGoodOne(t *testing.T) {
+	for query, want := range map[string]string{
+		"model=ba&m=9&n=5&b=2&target=mass": "model=ba&b=2&target=mass&n=5",
+		"model=ring&n=2&b=2":               "model=ring&b=2",
+		"pick=2:99999&compare=b:2":         "compare=b:2",
+		"model=annealed&rule=link&n=100":   "model=annealed&n=100",
+		"k=4&compare=m:3":                  "k=4",
+	} {
+		r := start(t, "panels=none&"+query)
+		r.want("address", want+"&panels=none")
+		r.wantIn(r.state("notices"), "The default is used instead")
+	}
+}
+
+func TestAPressCannotReachAControlThatHasGone(t *testing.T) {
+	r := start(t, "panels=none&play=0", idle)
+	r.click("export")
+	c := r.control("export.animation.gif")
+	r.send(host.Pointer{Phase: host.Down, X: c.X + 4, Y: c.Y + 4})
+	r.set("n", "30000")
+	r.app.Handle(host.Pointer{Phase: host.Up, X: c.X + 4, Y: c.Y + 4})
+	r.want("computing", "false")
+}
+
+func TestRestartReturnsToTheSeedOfASlidesNetwork(t *testing.T) {
+	r := start(t, "graph=towns.csv&embed=stage&play=0")
+	r.send(host.File{Name: "towns.csv", Address: "towns.csv", Data: wheel(50)})
+	r.settle()
+	scene := r.address
+	r.press("n", "r")
+	r.want("address", scene)
+}

@@ -30,8 +30,8 @@ func (s *store) opening(query string) (state.State, []error) {
 	next, problems := state.Parse(state.OrWelcome(query))
 	switch {
 	case next.Embedded():
-		// An embed plays with reduced motion too: that is the wish of the lecturer's
-		// laptop, not of the room. With stops, it waits for the clicker.
+		// An embed plays even with reduced motion, since that is a setting of the
+		// lecturer's computer and not the audience's choice. With stops, it waits for the clicker.
 		next.Playing = next.Playing && len(next.Stops) == 0
 	case !state.Names(state.Split(query), "play"):
 		next.Playing = next.Playing && s.playsByItself()
@@ -69,8 +69,10 @@ func (s *store) restart() {
 	next := s.slide.scene.Clone()
 	if next.NamesFile() && next.Graph == current.Graph && next.File == current.File {
 		// Opening the file set these, and it is not opened again.
-		next.Run = current.Run
-		next.Sizes = current.Sizes
+		if result := s.files.Result(); result != nil {
+			next.Run.Adopt(result.Spec.Setup)
+			next.Sizes = current.Sizes
+		}
 		next.Panels = current.Panels
 		next.Reading = current.Reading
 	}

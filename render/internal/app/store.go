@@ -52,7 +52,8 @@ func (s *store) Change(edit func(*state.State)) {
 	if !next.SameRun(before) {
 		next.Rewind()
 	}
-	if err := s.show(next); err != nil {
+	err := s.show(next)
+	if err != nil {
 		s.notices.Problem(words.Sentence(err))
 	}
 }
@@ -90,12 +91,15 @@ func (s *store) Replace(next state.State) error {
 	if problem == nil {
 		return nil
 	}
-	// The likeliest culprits get their defaults first.
-	for _, names := range [][]string{{"compare"}, {"pick"}, {"k", "m", "b", "target"}, {"n", "rule"}} {
-		next.Reset(names...)
-		err := s.show(next)
-		if err == nil {
-			break
+	// As few values as possible get their defaults, the likeliest culprits first.
+	for _, ofRules := range [][]string{{}, {"compare"}, {"rule"}, {"compare", "rule"}} {
+		for _, ofGraph := range [][]string{{}, {"pick"}, {"pick", "k", "m"}, {"pick", "k", "m", "n"}} {
+			trial := next
+			trial.Reset(slices.Concat(ofRules, ofGraph)...)
+			err := s.show(trial)
+			if err == nil {
+				return problem
+			}
 		}
 	}
 	return problem
@@ -105,7 +109,8 @@ func (s *store) Replace(next state.State) error {
 func (s *store) openAddress(query string) {
 	next, problems := s.opening(query)
 	s.slide = slide{scene: next.Clone()}
-	if err := s.Replace(next); err != nil {
+	err := s.Replace(next)
+	if err != nil {
 		problems = append(problems, err)
 	}
 	for _, err := range problems {
@@ -125,6 +130,10 @@ func (s *store) show(next state.State) error {
 	runs := runview.Runs{Undrawn: waiting}
 	var second *state.Model
 	if waiting == "" && len(next.Compare) > 0 {
+		// A fault of the first model must not be blamed on the second, which inherits it.
+		if err := model.Setup.Check(model.Size); err != nil {
+			return err
+		}
 		compared, err := next.SecondModel(model)
 		if err != nil {
 			return err
@@ -211,7 +220,8 @@ func (s *store) setAndReplay(settings ...state.Setting) error {
 	before := s.Current()
 	view := s.runs.First()
 	ended := view != nil && before.Step == view.Run().Steps()
-	if err := s.Set(settings...); err != nil {
+	err := s.Set(settings...)
+	if err != nil {
 		return err
 	}
 	if ended && !s.state.SameRun(before) {

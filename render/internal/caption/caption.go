@@ -39,9 +39,10 @@ func Rule(setup engine.Setup) string {
 
 // Reason says why anyone cares.
 func Reason(setup engine.Setup) string {
+	xc, known := setup.CriticalPoint()
 	switch {
-	case setup.Loopless():
-		return "This is how one zooms out of a network. With no loops to speak of, no giant forms until the very end."
+	case known && xc == 0:
+		return "This is how one zooms out of a network. In a large one with next to no loops, a giant forms only at the very end."
 	case setup.Rule == engine.LinkRule:
 		return "This is the classic model of how small pieces join into one giant, as when a gel sets."
 	}
@@ -69,7 +70,7 @@ func Story(run *scene.Run, t int) string {
 	case t == run.Steps():
 		return fmt.Sprintf("Too few partners are left, so the run is over. The largest supernode holds %s.", holds)
 	case run.Catastrophe(t):
-		return fmt.Sprintf("A hub was picked, and took in %s at once. The largest supernode now holds %s.", words.Counted(len(run.Departed(t)), "node"), holds)
+		return fmt.Sprintf("One step took in %s at once. The largest supernode now holds %s.", words.Counted(len(run.Departed(t)), "node"), holds)
 	case run.Regime(t) == scene.Star && c.Nodes > 4:
 		return fmt.Sprintf("The network has become a star: its hub touches %s of the other %s.", words.Grouped(c.KMax), words.Grouped(c.Nodes-1))
 	}
@@ -80,8 +81,7 @@ func Story(run *scene.Run, t int) string {
 func growth(run *scene.Run, t int, holds string) string {
 	c := run.Counts(t)
 	share := float64(c.MMax) / (run.MeanMass() * float64(run.N0()))
-	xc, known := figure.Transition(run.Setup())
-	hasTransition := known && xc > 0 && xc < 1
+	xc, hasTransition := figure.Transition(run.Setup())
 	switch leads := c.MMax >= 2*c.MSecond; {
 	case hasTransition && run.X(t) > xc && share >= 0.1:
 		return fmt.Sprintf("The transition is still to come, but in a finite network it is blurred: the largest holds %s.", holds)
@@ -168,8 +168,12 @@ func Compared(first, second *scene.Run) string {
 	const sameX = "shown at the same x, the share of nodes that are left."
 	a, b := first.Setup(), second.Setup()
 	oneGraph := a.OneGraph() || a.Seed == b.Seed
-	if oneGraph && a.Model == b.Model && a.K == b.K && a.M == b.M && first.Size() == second.Size() {
+	sameNetwork := oneGraph && a.Model == b.Model && a.K == b.K && a.M == b.M && first.Size() == second.Size()
+	switch {
+	case !sameNetwork:
+		return "Two networks, " + sameX
+	case a.Rule != b.Rule || a.B != b.B || a.Target != b.Target:
 		return "The same network, merged in two ways and " + sameX
 	}
-	return "Two networks, " + sameX
+	return "Two runs on the same network, " + sameX
 }

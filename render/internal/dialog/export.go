@@ -1,6 +1,7 @@
 package dialog
 
 import (
+	"cmp"
 	"slices"
 
 	"rsrlab/render/host"
@@ -74,7 +75,7 @@ func (d *Export) offer(space *gfx.Rect, heading, what string, formats ...format)
 	for _, f := range formats {
 		buttons = append(buttons, ui.Action{
 			ID: "export." + what + "." + f.name, Button: ui.Button{Label: f.label, Name: ui.Spoken(heading, false) + ": " + f.label},
-			Press: d.UI.Closing(func() { d.start(d.request(what, f.name)) }),
+			Press: d.UI.Closing(func() { d.start(d.request(what, f.name), "") }),
 		})
 	}
 	d.UI.Flow(space, buttons...)
@@ -130,7 +131,8 @@ func (d *Export) addEnsembles(request *job.Message, f *figure.Figure) {
 	}
 }
 
-func (d *Export) start(request *job.Message) {
+// start has a worker write a file, and saves it under name, or else under the worker's own.
+func (d *Export) start(request *job.Message, name string) {
 	d.running.Cancel()
 	d.running = d.Study.Start(request, func(reply *job.Message) {
 		d.UI.Invalidate()
@@ -138,6 +140,6 @@ func (d *Export) start(request *job.Message) {
 			d.Notices.Problem("Nothing was exported: " + reply.Error + ".")
 			return
 		}
-		d.Host.Save(reply.Name, reply.MediaType, reply.Data)
+		d.Host.Save(cmp.Or(name, reply.Name), reply.MediaType, reply.Data)
 	})
 }

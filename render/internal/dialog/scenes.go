@@ -94,7 +94,8 @@ func (d *Scenes) show(scene tour.Scene) {
 	s, _ := state.Parse(scene.Query)
 	s.KeepLooks(d.Store.Current())
 	s.Playing = s.Playing && !d.Host.Display().ReducedMotion
-	if err := d.Store.Replace(s); err != nil {
+	err := d.Store.Replace(s)
+	if err != nil {
 		d.Notices.Problem(words.Sentence(err))
 		return
 	}

@@ -101,7 +101,8 @@ func (d *Share) declareStops(space *gfx.Rect) {
 
 func (d *Share) setStops(text string) {
 	d.stopsProblem = ""
-	if err := d.Store.Set(state.Setting{Name: "stops", Text: text}); err != nil {
+	err := d.Store.Set(state.Setting{Name: "stops", Text: text})
+	if err != nil {
 		d.stopsProblem = words.Sentence(err)
 		d.Host.Announce(d.stopsProblem)
 	}

@@ -18,7 +18,8 @@ func setting(name, text string) state.Setting { return state.Setting{Name: name,
 
 // setCollapse changes a figure's collapse settings. An empty text is the default.
 func (ps *Panels) setCollapse(f *figure.Figure, changes ...state.Setting) {
-	if err := ps.Store.Set(ps.Store.Current().CollapseWith(f, changes...)); err != nil {
+	err := ps.Store.Set(ps.Store.Current().CollapseWith(f, changes...))
+	if err != nil {
 		ps.Notices.Problem(words.Sentence(err))
 	}
 }

@@ -161,7 +161,7 @@ func (ps *Panels) panelOf(f *figure.Figure) *panel {
 }
 
 func (ps *Panels) rebuild(p *panel) {
-	const pointsToHear = 7
+	const pointsForScreenReaders = 7
 	if ps.waiting {
 		// The model is a stand-in, whose theory must not pass for the network's.
 		p.chart = &chart.Chart{Message: "The network is not loaded."}
@@ -170,7 +170,7 @@ func (ps *Panels) rebuild(p *panel) {
 	}
 	p.status = ps.Study.Status(p.figure.Needs(&ps.data))
 	ps.explainEmpty(p)
-	p.digest = p.chart.Digest(pointsToHear)
+	p.digest = p.chart.Digest(pointsForScreenReaders)
 	p.outdated, p.behind = false, false
 	p.needsPaint = true
 	p.age = 0

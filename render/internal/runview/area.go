@@ -120,7 +120,8 @@ func (a *Area) pick(node int32) {
 	if a.First() == nil {
 		return
 	}
-	if err := a.First().Player.Pick(node); err != nil {
+	err := a.First().Player.Pick(node)
+	if err != nil {
 		a.Notices.Problem(words.Sentence(err))
 		return
 	}

@@ -59,7 +59,7 @@ func (a *Area) declareCaption() {
 		u.Write(r, style, text)
 		return
 	}
-	// It stands on the legend, so a shorter one leaves its spare line to the graph's margin.
+	// The text is aligned to the bottom, so that a spare line is next to the graph.
 	r.CutTop(r.H - 4 - ui.ParagraphHeight(style, text, r.W))
 	u.Prose("caption", &r, style, text)
 }

@@ -34,7 +34,7 @@ func (a *Area) declareHeading(space *gfx.Rect, tour ui.Action) {
 	u.Write(row, nameStyle, caption.Process(setup))
 	u.Describe("heading", row, caption.Process(setup))
 	u.Prose("heading.rule", space, ruleStyle, caption.Rule(setup))
-	// Whoever brings a network already knows why.
+	// The reason is for newcomers, so it is left out once a user has opened a network.
 	if setup.Network == "" && !a.screen.Low {
 		u.Prose("heading.reason", space, reasonStyle, caption.Reason(setup))
 	}

@@ -47,6 +47,9 @@ func (s *Study) Computed() (list []*ensemble.Ensemble) {
 func (s *Study) Resume(list []*ensemble.Ensemble, network *netfile.Network) {
 	for _, runs := range list {
 		key := figure.KeyOf(runs)
+		if key.Spec.Network != "" && network == nil {
+			continue // runs cannot go on without their network
+		}
 		e := newEntry(key, network)
 		e.resume(runs)
 		s.entries[key] = e

@@ -61,6 +61,9 @@ func (c *Card) Toggle() {
 		return
 	}
 	s, _ := state.Parse(state.Welcome)
+	if current.Embedded() {
+		s = state.Defaults()
+	}
 	s.Playing = !c.Host.Display().ReducedMotion
 	if c.interrupted != nil && c.CanReturnTo(*c.interrupted) {
 		s = *c.interrupted
