@@ -108,7 +108,8 @@ func TestSlurmArrayGivesTheSameAsOneProcess(t *testing.T) {
 	}
 	const flags = "--sizes 1000,5000 --runs 50 --per-graph 2 --degrees"
 	submit("from the cluster.json", flags)
-	if rsr(t, "run --out alone.json "+flags); read("from the cluster.json") != read("alone.json") {
+	rsr(t, "run --out alone.json "+flags)
+	if read("from the cluster.json") != read("alone.json") {
 		t.Errorf("the results differ; the logs say %q and %q", read("from the cluster.json.shards/0.log"), read("from the cluster.json.shards/merge.log"))
 	}
 
