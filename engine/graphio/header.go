@@ -129,7 +129,7 @@ func (s *sample) namesEnds(r row, later []row, top bool) bool {
 			name := other.cell(p.columns[0])
 			oneLetter := len(bare(first)) == 1 && len(bare(name)) == 1 && !allDigits(bare(name))
 			return oneLetter || p.stem != "" && (isLike(name, p.stem) || isLike(other.cell(p.columns[1]), p.stem))
-		}) && (len(later) > 0 || p.stem == "" && len(first) > 1)
+		}) && (len(later) > 0 || p.stem == "" && len(first) > 1 || len(r.cells) > 2 && !slices.ContainsFunc(r.cells, isNumber))
 	})
 }
 

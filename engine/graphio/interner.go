@@ -28,6 +28,11 @@ func (in *interner) intern(id []byte) int32 {
 		}
 		return v
 	}
+	return in.internNumber(n, id)
+}
+
+// internNumber is intern for an id that is a plain number below numberLimit.
+func (in *interner) internNumber(n int, id []byte) int32 {
 	if n >= len(in.byNumber) {
 		in.byNumber = append(in.byNumber, make([]int32, n+1-len(in.byNumber))...)
 	}

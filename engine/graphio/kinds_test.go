@@ -36,6 +36,8 @@ func kinds() []kind {
 		{trait: "tuples as names", format: "edges", text: "(0, 0) (0, 1) {}\n(0, 1) (1, 1) {}\n", want: "(0, 0)~(0, 1) (0, 1)~(1, 1)"},
 		{trait: "numpy's floats", format: "edges", text: "1.000e+00 2.000e+00\n2.000e+00 3.000e+00\n", want: numbers},
 		{trait: "thousands", format: "edges", text: "1,000\t1\n1\t2,000\n", want: "1~1,000 1~2,000"},
+		{trait: "pasted from Markdown", format: "csv", text: "```\n| from | to |\n|---|---|\n| a | b |\n| b | c |\n```\n", want: path, nodes: 3},
+		{trait: "a row of units", format: "csv", text: "i,j\nid,id\n1,2\n2,3\n3,4\n4,1\n1,2\n", want: square, note: "Line 2 was read as a link"},
 		{trait: "a missing partner", format: "csv", text: "\"from\",\"to\"\n\"a\",\"b\"\n\"b\",\"c\"\n\"d\",NA\n", want: path, nodes: 4, note: "missing"},
 		{trait: "Namibia", format: "csv", text: "from,to\nZA,NA\nNA,AO\n", want: "AO~NA NA~ZA", note: "set missing to yes"},
 		{trait: "a weight of 0", format: "csv", text: "from,to,weight\na,b,1\nb,c,0\n", want: path, note: "set zeros to no"},

@@ -36,6 +36,8 @@ type linkReader struct {
 	sawTag bool
 	// watchZeros says that the weights are looked at, which costs time.
 	watchZeros bool
+	// plainWidth is the width of the rows that readPlainRow may take, or −1.
+	plainWidth int
 	scratch    []byte
 
 	// These count the rows that get a note.
@@ -61,6 +63,9 @@ func (l linkList) read(out *builder) error {
 		if err := out.reachedRow(&r.row); err != nil {
 			return err
 		}
+		if r.readPlainRow() {
+			continue
+		}
 		if r.row.atComment() && !r.takesMarkedRow() || r.repeatsHeader() {
 			continue
 		}
@@ -79,6 +84,11 @@ func (l linkList) newReader(out *builder) *linkReader {
 	r.wordyExtras = l.separator == blanks && !r.numeric && !all(l.laterHalf(), func(r row) bool { return all(r.from(2), isValue) })
 	r.watchZeros = l.weights >= 0 && (l.dropZeros || slices.ContainsFunc(l.column(l.weights).cells, func(w string) bool { return isZero([]byte(w)) }))
 
+	r.plainWidth = l.columnCount()
+	if l.bipartite || l.interaction || r.watchZeros {
+		r.plainWidth = -1
+	}
+
 	// R puts every name in quotes, and NA in none.
 	namesAreQuoted := all(l.data, func(r row) bool {
 		return all(l.ends[:], func(c int) bool { return r.quoted>>c&1 != 0 || r.cell(c) == "" || isMissing(r.cell(c)) })
@@ -91,6 +101,34 @@ func (l linkList) newReader(out *builder) *linkReader {
 		}
 	}
 	return r
+}
+
+// readPlainRow reads a row that needs none of readRow's checks, and reports whether it
+// was one. Nearly all rows of a long file are, and this saves a tenth of the time.
+func (r *linkReader) readPlainRow() bool {
+	if len(r.row.cells) != r.plainWidth || r.row.unclosed || r.row.atComment() {
+		return false
+	}
+	u, v := r.row.cells[r.ends[0]], r.row.cells[r.ends[1]]
+	names := &r.out.names
+	if r.numeric {
+		from, plainU := plainNumber(u)
+		to, plainV := plainNumber(v)
+		if !plainU || !plainV || max(from, to) >= names.numberLimit {
+			return false
+		}
+		r.out.link(names.internNumber(from, u), names.internNumber(to, v))
+		return true
+	}
+	if r.header != nil && r.repeatsHeader() || !isPlainName(u) || !isPlainName(v) {
+		return false
+	}
+	r.out.link(names.intern(u), names.intern(v))
+	return true
+}
+
+func isPlainName(cell []byte) bool {
+	return len(cell) > 0 && cell[0] != '-' && cell[0] != ':' && (isDigit(cell[len(cell)-1]) || !isMissing(string(cell)))
 }
 
 // takesMarkedRow reports whether a row that starts like a comment is a link.
@@ -220,6 +258,7 @@ func (r *linkReader) addNotes() {
 	if r.columnCount() > 2 && !r.interaction && out.options.Columns == "" && konectKind(r.preamble()) == "" && !r.surelyHeaded() {
 		out.note("Columns %s and %s were taken for the links' ends.", r.columnName(r.ends[0]), r.columnName(r.ends[1]))
 	}
+	r.noteWordsAmongNumbers()
 	if r.bipartite {
 		out.note("The file was read as bipartite, so the two columns number different nodes. Those of the second are marked %s.", secondSet)
 	}
@@ -240,6 +279,17 @@ func (r *linkReader) addNotes() {
 		out.note("Dropped %s with a weight of 0 in column %d. If those are links, set zeros to yes.", plural(r.zeroWeights, "row"), r.weights+1)
 	case r.zeroWeights > 0:
 		out.note("Kept %s with a 0 in column %d as links. If a weight of 0 means no link, set zeros to no.", plural(r.zeroWeights, "row"), r.weights+1)
+	}
+}
+
+// noteWordsAmongNumbers points to a lone row of words, such as units or a total, among numbered nodes.
+func (r *linkReader) noteWordsAmongNumbers() {
+	hasWord := func(row row) bool {
+		return slices.ContainsFunc(r.ends[:], func(c int) bool { return row.cell(c) != "" && !isValue(row.cell(c)) })
+	}
+	if !r.numeric && len(r.data) > 5 && count(r.data, hasWord) == 1 {
+		line := r.out.lineAt(r.data[slices.IndexFunc(r.data, hasWord)].offset)
+		r.out.note("Line %d was read as a link, though it has words where all others have numbers.", line)
 	}
 }
 

@@ -109,7 +109,8 @@ func (m matrix) isPlausible(matched rowMatches, s entrySurvey) bool {
 		faults++
 	}
 	namedAlike := 2*matched.inPlace > len(m.data) || matched.rows == len(m.data) && m.heading(0) == ""
-	return faults == 0 || namedAlike && (faults == 1 || 4*faults <= len(m.data))
+	fewFaults := faults == 1 || 4*faults <= len(m.data) || s.unevenRows == 0 && 5*faults <= s.total
+	return faults == 0 || namedAlike && fewFaults
 }
 
 func (t *table) proposeMatrix(m matrix, score float64) {
@@ -206,7 +207,7 @@ func (index columnIndex) find(name string, i int, names []string) (int, bool) {
 		return i, true
 	}
 	j, ok := index["~"+loose]
-	return j, ok && strings.EqualFold(names[j], name)
+	return j, ok && (strings.EqualFold(names[j], name) || names[j] == "X"+name || names[j] == strings.ReplaceAll(name, " ", "."))
 }
 
 // rowMatches counts the sampled rows that are named for a column, and those of them that

@@ -164,6 +164,8 @@ func TestBrokenAndAmbiguousFilesSayWhy(t *testing.T) {
 		{"source,target\na,b\nb,c\nLi, Wei,c\nc,d\n", "line 4: there are 3 fields"},
 		{"Rome Paris\nParis New York\nRome Oslo\nOslo Paris\n", "line 2: there are 3 fields"},
 		{"1 2 3 4 5\n2 3\n3 4\n4 5\n", "line 1: there are 5 fields"},
+		{",node1,node2,weight\n", "only headings"},
+		{",a,b,c,d,e,note\na,0,1,0,0,0,x\nb,1,0,1,0,0,y\nc,0,1,0,1,0,z\nd,0,0,1,0,1,x\ne,0,0,0,1,0,y\n", `entry 6 of the row, "x"`},
 		{"Id,Label\n1,a\n2,b\n", "table of nodes"},
 		{",a,b,c\na,0,1,0\nb,1,0,1\n", "line 3: the matrix ends after 2 rows"},
 		{",a,b,c\na,0,1,0\nb,1,#REF!,1\nc,0,1,0\n", `line 3: entry 2 of the row, "#REF!"`},

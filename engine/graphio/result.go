@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -71,6 +72,10 @@ func (b *builder) nameOf(v int32) string { return cmp.Or(b.labels[v], b.names.id
 
 // noteTwoSpellings finds ids that differ only in whether an accent is a character of its own.
 func (b *builder) noteTwoSpellings() {
+	// These start the combining accents, Hangul's parts and the marks of kana, in UTF-8.
+	if !slices.ContainsFunc([]byte{0xcc, 0xcd, 0xe1, 0xe3}, func(c byte) bool { return bytes.IndexByte(b.text, c) >= 0 }) {
+		return
+	}
 	var twice []string
 	for id := range b.names.byText {
 		if norm.NFC.IsNormalString(id) {

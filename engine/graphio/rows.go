@@ -243,7 +243,11 @@ func isComment(line []byte) bool {
 	for len(line) > 1 && (line[0] == ' ' || line[0] == '\t') {
 		line = line[1:]
 	}
-	return len(line) > 0 && (line[0] == '#' || line[0] == '%' || line[0] == '/' && len(line) > 1 && line[1] == '/')
+	if len(line) == 0 || isDigit(line[0]) {
+		return false
+	}
+	doubled := len(line) > 1 && line[1] == line[0]
+	return line[0] == '#' || line[0] == '%' || doubled && (line[0] == '/' || line[0] == '`') // or Markdown's fence
 }
 
 // isTag tells a name such as #tag from the start of a comment.

@@ -167,6 +167,9 @@ func (t *table) proposeLayouts(s *start) {
 		if t.knownHeader != "" && (s.skip > 0 || !t.fitsKnownHeader(b)) {
 			continue
 		}
+		if b.header == nil && b.headerScore == onlyIfSet && t.options.Header != no {
+			continue
+		}
 		if !b.onlyNeighbours {
 			t.proposeMatrices(b)
 		}

@@ -142,6 +142,24 @@ func TestAnArchiveKeepsOfferingItsOtherNetworks(t *testing.T) {
 	r.wantIn(r.address, "member=pair.gml")
 }
 
+func TestAFileThatArrivesTooLateIsIgnored(t *testing.T) {
+	r := start(t, "graph=a.txt&panels=none")
+	r.send(host.File{Name: "a.txt", Address: "a.txt", Data: []byte("1 2\n2 3\n")})
+	r.untilNodes("3")
+	r.set("graph", "b.txt")
+	r.set("graph", "a.txt")
+	r.send(host.File{Name: "b.txt", Address: "b.txt", Data: []byte("1 2\n")})
+	r.settle()
+	r.want("n0", "3")
+	r.wantIn(r.address, "graph=a.txt")
+}
+
+func TestANetworkReplacesThePanelsThatNeedSeveralSizes(t *testing.T) {
+	r := start(t, "sizes=100,200&panels=m_max,crossing")
+	r.drop("path.txt", []byte("1 2\n2 3\n"))
+	r.wantIn(r.address, "panels=m_max,m2_ex")
+}
+
 func TestALinkedNetworkKeepsItsStep(t *testing.T) {
 	r := start(t, "graph=towns.csv&t=4&pick=2:7&play=0&panels=none")
 	r.send(host.File{Name: "towns.csv", Address: r.fetched[0], Data: wheel(50)})

@@ -171,7 +171,15 @@ func (f *Files) Follow(s *state.State, m state.Model, before state.State) {
 	sameOptions := netfile.OptionsFrom(s.Reading).Same(netfile.OptionsFrom(before.Reading))
 	unchanged := s.Graph == before.Graph && sameOptions
 	alreadyOpen := s.NamesFile() && !f.Awaited(*s)
-	if unchanged || alreadyOpen {
+	if unchanged {
+		return
+	}
+	if alreadyOpen {
+		// A file that the state named in between must not replace this one when it arrives.
+		if s.Graph != before.Graph && f.Awaited(before) {
+			f.reading.Cancel()
+			f.fetching = ""
+		}
 		return
 	}
 	f.reading.Cancel()

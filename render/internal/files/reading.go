@@ -136,7 +136,8 @@ func (f *Files) giveUpAddress() {
 }
 
 func (f *Files) replace(s state.State) {
-	if err := f.Store.Replace(s); err != nil {
+	err := f.Store.Replace(s)
+	if err != nil {
 		f.Notices.Problem(words.Sentence(err))
 	}
 }
