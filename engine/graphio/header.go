@@ -61,7 +61,7 @@ func (s *start) newBody(rows []row) *body {
 func (b *body) setHeader(r row) {
 	b.header = &r
 	b.headings = r.cells
-	b.shortHeader = r.fields == b.fields-1 && len(r.cells) < b.sample.width && len(r.cells) >= 2 && b.column(0).unique()
+	b.shortHeader = r.fields == b.fields-1 && len(r.cells) < b.width && len(r.cells) >= 2 && b.column(0).unique()
 	if b.shortHeader {
 		b.headings = slices.Concat([]string{""}, r.cells)
 	}
@@ -182,7 +182,7 @@ func (b *body) headerEvidence() float64 {
 // numbers, and a number above none.
 func (b *body) wordsAboveNumbers(least int) bool {
 	words := 0
-	for c := range min(b.sample.width, widestWeighed) {
+	for c := range min(b.width, widestWeighed) {
 		switch heading := b.header.cell(c); {
 		case !b.column(c).numeric():
 		case isValue(heading):

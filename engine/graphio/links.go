@@ -79,6 +79,7 @@ func (l linkList) read(out *builder) error {
 
 func (l linkList) newReader(out *builder) *linkReader {
 	r := &linkReader{linkList: l, out: out, row: rowScanner{text: out.text, next: l.offset, separator: l.separator}}
+	r.row.onlyPlainSpaces = !mayHoldNoBreakSpace(out.text)
 	first, second := l.column(l.ends[0]), l.column(l.ends[1])
 	r.numeric = first.whole() && second.whole()
 	r.wordyExtras = l.separator == blanks && !r.numeric && !all(l.laterHalf(), func(r row) bool { return all(r.from(2), isValue) })
@@ -141,8 +142,8 @@ func (r *linkReader) takesMarkedRow() bool {
 		return false
 	}
 	// "#oak elm" was commented out if oak is a node and no other name starts with #.
-	unmarkedName := string(cells[0][1:])
-	if !r.sawTag && !isComment(cells[1]) && (r.column(r.ends[0]).values[unmarkedName] || r.column(r.ends[1]).values[unmarkedName]) {
+	holdsUnmarked := func(c int) bool { return r.column(c).values[string(cells[0][1:])] }
+	if !r.sawTag && !isComment(cells[1]) && slices.ContainsFunc(r.ends[:], holdsUnmarked) {
 		r.commentedLinks++
 		return false
 	}

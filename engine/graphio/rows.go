@@ -18,6 +18,8 @@ const (
 type rowScanner struct {
 	text      []byte
 	separator byte
+	// onlyPlainSpaces, if set, spares searching each cell for no-break spaces.
+	onlyPlainSpaces bool
 	// The current row is text[start:next].
 	start, next int
 	// cells holds at most maxCells + 1 of them.
@@ -149,10 +151,16 @@ func (s *rowScanner) splitOnSeparator() {
 		for i < len(text) && text[i] != separator && text[i] != '\n' {
 			i++
 		}
+		if !isQuoted {
+			cell = trimmed(text[from:i])
+		}
+		if !s.onlyPlainSpaces && mayHoldNoBreakSpace(cell) {
+			cell = bytes.ReplaceAll(cell, []byte("\u00a0"), []byte(" "))
+		}
 		if isQuoted {
-			s.addQuoted(withPlainSpaces(cell))
+			s.addQuoted(cell)
 		} else {
-			s.add(withPlainSpaces(trimmed(text[from:i])))
+			s.add(cell)
 		}
 		if i == len(text) || text[i] == '\n' {
 			s.next = min(i+1, len(text))
@@ -230,14 +238,8 @@ func trimmed(cell []byte) []byte {
 	return bytes.Trim(cell, " \t\n\f\u00a0\u200b\u202f\ufeff")
 }
 
-// withPlainSpaces replaces the no-break spaces inside a trimmed cell.
-func withPlainSpaces(cell []byte) []byte {
-	const lastByte = 0xa0
-	if len(cell) > 3 && bytes.IndexByte(cell, lastByte) >= 0 {
-		return bytes.ReplaceAll(cell, []byte("\u00a0"), []byte(" "))
-	}
-	return cell
-}
+// mayHoldNoBreakSpace looks for the last of its two bytes in UTF-8.
+func mayHoldNoBreakSpace(text []byte) bool { return bytes.IndexByte(text, 0xa0) >= 0 }
 
 func isComment(line []byte) bool {
 	for len(line) > 1 && (line[0] == ' ' || line[0] == '\t') {
