@@ -112,7 +112,8 @@ func TestTheOfflineFileNeedsNoNetwork(t *testing.T) {
 	requests := requestsSince()
 	p.Go(site() + "sandbox.html")
 	p.Wait("window.state.t == 70 && state.runs[1600] > 0")
-	if p.waitForInk(hubInk, 1000); len(requests()) != 2 {
+	p.waitForInk(hubInk, 1000)
+	if len(requests()) != 2 {
 		t.Errorf("it asked for %v", requests())
 	}
 }
