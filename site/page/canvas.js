@@ -71,7 +71,7 @@ const requestBrowserFrame = requestAnimationFrame.bind(window);
  * @param {FrameRequestCallback} callback
  */
 function requestFrame(callback) {
-  if (display.printing) return setTimeout(() => callback(performance.now()), 100);
+  if (display.printing) return setTimeout(() => callback(performance.now()), 250);
   return requestBrowserFrame(callback);
 }
 

@@ -15,7 +15,7 @@ const TICK_MS = 200;
 /** A frame's turn comes when no earlier frame has claimed it for this many ticks. */
 const QUIET_TICKS = 5;
 /** Curves that take longer than this are printed as far as they have come. */
-const MOST_TICKS = 60_000 / TICK_MS;
+const LONGEST_WAIT_MS = 60_000;
 
 let quietTicks = 0;
 let begun = false;
@@ -38,7 +38,8 @@ async function drawScene() {
   refreshDisplay();
   await launch();
   app?.command("jumpToStop", [display.clicks]);
-  for (let i = 0; i < MOST_TICKS && !app?.state().settled; i++) await tick();
+  const deadline = performance.now() + LONGEST_WAIT_MS;
+  while (!app?.state().settled && performance.now() < deadline) await tick();
 }
 
 async function becomeStill() {
@@ -48,7 +49,6 @@ async function becomeStill() {
     await waitForTurn();
     await drawScene();
     const still = Object.assign(new Image(), { id: "still", alt: "RSR Lab", src: snapshot() });
-    await still.decode();
     document.body.append(still);
   } catch {
     // The poster already says why the app could not start.
