@@ -47,7 +47,7 @@ linters:
         # cannot reach it indirectly either.
         no-screen-needed:
           files:
-            - "${base-path}/wasm/worker/**"
+            - "${base-path}/wasm/{worker,tools}/**"
             - "${base-path}/render/host/**"
             - "${base-path}/render/task/**"
             - "${base-path}/render/internal/**"

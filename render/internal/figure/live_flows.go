@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"rsrlab/engine"
 	"math"
 	"slices"
 
@@ -15,12 +16,22 @@ func largestShare(d *Data) []chart.Plot {
 	d.setShareAxis(&p.Y)
 	// Two models differ most after their transitions, which a linear axis shows best.
 	p.Y.Log = d.Compare == nil
+	if d.Compare != nil && turnsLate(d.Setup) && turnsLate(d.Compare.Setup) {
+		p.X.Max = 0.5 // before that, both curves lie on the linear axis's zero
+	}
 	for _, s := range d.sides() {
 		p.Series = append(p.Series, s.curves(d.live(s), func(g group) chart.Series { return cropped(d.line(g, "m_max"), 0, 1) })...)
 		d.addTheory(&p, s, "m_max")
 		p.Series = append(p.Series, s.drawnRun(shareOfLargest)...)
 	}
 	return []chart.Plot{p}
+}
+
+// turnsLate reports whether a setup's giant comes only in the last third of a run,
+// as it does on a lattice whose nodes are all alike to the rule.
+func turnsLate(s engine.Setup) bool {
+	const anySize = 100
+	return s.Geometry(anySize).Side > 0 && s.B == 1 && s.Target == "uniform"
 }
 
 func shareOfLargest(run *scene.Run, t int) float64 {
