@@ -47,7 +47,7 @@ func unescape(text string) string {
 }
 
 // Welcome is the scene that an empty address opens.
-const Welcome = "sizes=1000,10000,100000&panels=m_max,crossing&precision=3"
+const Welcome = "sizes=1000,10000,100000&panels=m_max,crossing&precision=4"
 
 // OrWelcome returns a query, or Welcome if it has no settings.
 func OrWelcome(query string) string {

@@ -13,7 +13,7 @@ type Scene struct {
 var Scenes = []Scene{
 	{
 		ID: "giant", Title: "A giant appears", Question: "When does one supernode start to outgrow all the others?",
-		Query: "sizes=1000,10000,100000&panels=m_max,crossing&precision=3", Picture: "n=150&t=24",
+		Query: "sizes=1000,10000,100000&panels=m_max,crossing&precision=4", Picture: "n=150&t=24",
 	},
 	{
 		ID: "hub", Title: "Hit the hub", Question: "Click the violet hub twice. How much of the network goes in one step?",

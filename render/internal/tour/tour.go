@@ -68,7 +68,7 @@ var Chapters = []Chapter{
 		Button: "Add 300,000 nodes", Does: "sizes=300,3000,30000,300000",
 	},
 	{
-		Number: 11, Title: "The infinite network", Scene: "t=37&play=0&sizes=1000,10000,100000&precision=3&panels=m_max", Watch: "m_max",
+		Number: 11, Title: "The infinite network", Scene: "t=37&play=0&sizes=1000,10000,100000&precision=4&panels=m_max", Watch: "m_max",
 		Text: "No computer holds an infinite network, but this one can be solved on paper, with nothing fitted. " +
 			"Its giant is exactly zero until x_{c} = 0.699. The simulations close in on that curve as they grow.",
 		Try:    "Look at the crossing, which finds the same x_{c} from simulations alone.",
