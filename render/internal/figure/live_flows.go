@@ -1,8 +1,8 @@
 package figure
 
 import (
-	"rsrlab/engine"
 	"math"
+	"rsrlab/engine"
 	"slices"
 
 	"rsrlab/render/internal/chart"
