@@ -59,7 +59,7 @@ func TestKeyboardAndScreenReader(t *testing.T) {
 	p.Wait("rsrlab.state().links == 400 && document.activeElement.dataset.control == 'settings'")
 	tabTo("x_c.collapse")
 	p.Press("ArrowRight")
-	p.Wait("rsrlab.state().address.includes('x_c:0.501')")
+	p.Wait("rsrlab.state().address.includes('x_c:0.001')")
 	tabTo("scrubber")
 	p.Press("ArrowRight")
 	p.Wait("narration.textContent.includes('Step 1. The target absorbed 2 nodes')")

@@ -11,7 +11,7 @@ import (
 
 func TestTheWelcomeSceneExplainsItself(t *testing.T) {
 	p := open(t, "")
-	for _, text := range []string{"Random Sequential Renormalization", "Pick a node at random", "phase transition", "318 nodes", "infinite network"} {
+	for _, text := range []string{"Random Sequential Renormalization", "Pick a node at random", "phase transition", "318 nodes", "infinite graph"} {
 		p.waitForText(text)
 	}
 	p.Wait("location.search.includes('panels=m_max,crossing')")
@@ -90,7 +90,7 @@ func TestFiguresAndScenesAreChosenByTheirPictures(t *testing.T) {
 	p.click("choose.fig3")
 	p.Wait("location.search.includes('figure=fig3')")
 
-	p.click("scenes")
+	p.Press("p")
 	p.Until("the picture of a scene", func() bool { return count(within(p.Screenshot(), p.box("scene.hub")), hubInk) > 50 })
 	p.click("scene.reach")
 	p.Wait("rsrlab.state().compare?.n0 == 318")

@@ -148,7 +148,11 @@ func (l *Layout) keepOne(room gfx.Rect, f *figure.Figure, c Content) {
 
 // stack puts one row of panels under the stage.
 func (l *Layout) stack(room gfx.Rect, figures []*figure.Figure, c Content) {
-	const leastStage, leastPanel = 230, 200
+	const leastPanel = 200
+	leastStage := 230.0
+	if !c.PrefersStage && figures[0].HasCollapse() {
+		leastStage = 168 // the sliders would leave the plot too little
+	}
 	height := max(0.36*room.H, 230) * heightWeight(figures[0])
 	height = min(height, room.H-leastStage)
 	if height < leastPanel {

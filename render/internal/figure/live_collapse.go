@@ -82,7 +82,8 @@ func (c *Collapse) livePlot() chart.Plot {
 		tenfold := func(exponent float64) string { return chart.Number(math.Pow(10, exponent), 2) }
 		mass := fmt.Sprintf("%s times the mass (D)", tenfold(c.Params.Exponent))
 		sharpness := fmt.Sprintf("a transition %s times as sharp (1/ν)", tenfold(c.Params.InvNu))
-		p.Callouts = append(p.Callouts, remark("Ten times the nodes: "+mass+", and "+sharpness+".", "Ten times the nodes: "+mass+"."))
+		p.Callouts = append(p.Callouts, remark(
+			"By these values, ten times the nodes give "+mass+", and "+sharpness+".", "By these values, ten times the nodes give "+mass+"."))
 	}
 	return p
 }

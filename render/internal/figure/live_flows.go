@@ -2,9 +2,9 @@ package figure
 
 import (
 	"math"
-	"rsrlab/engine"
 	"slices"
 
+	"rsrlab/engine"
 	"rsrlab/render/internal/chart"
 	"rsrlab/render/internal/scene"
 )

@@ -68,9 +68,30 @@ func (a *Area) declareScrubber(r gfx.Rect) {
 	a.paintKnob(bar.placeOfStep(p.T()), bar.MidY())
 }
 
-// showsRegimes is false where they would mislead: they belong to one run, and to a
-// rule whose giant is a hub.
-func (a *Area) showsRegimes() bool { return a.Second() == nil && !a.First().Run().AlongLinks() }
+// showsRegimes is false where they would mislead. They belong to one run and to a rule
+// whose giant is a hub, and a tiny graph has its hub before the transition.
+func (a *Area) showsRegimes() bool {
+	run := a.First().Run()
+	regime, known := regimeAtTransition(run)
+	tooSmall := known && regime > scene.Critical
+	return a.Second() == nil && !run.AlongLinks() && !tooSmall
+}
+
+// regimeAtTransition returns the regime of a run's last state before x_c.
+func regimeAtTransition(run *scene.Run) (regime scene.Regime, known bool) {
+	xc, known := figure.Transition(run.Setup())
+	return run.Regime(max(run.Reaching(xc)-1, 0)), known
+}
+
+// regimeNames lists the names of a regime, longest first. The critical one is wide
+// in a small graph, which is why its hub seems to come late.
+func regimeNames(run *scene.Run, regime scene.Regime) []string {
+	atTransition, known := regimeAtTransition(run)
+	if regime == scene.Critical && known && atTransition == scene.Critical {
+		return []string{"transition, blurred by the small size", "blurred transition", "transition"}
+	}
+	return []string{regime.String()}
+}
 
 // A mark is a labelled place on the track.
 type mark struct {
@@ -150,9 +171,12 @@ func (a *Area) paintRegimes(bar track, current scene.Regime) {
 			style.Color = u.Theme.Text
 			style.Bold = true
 		}
-		labelWidth := style.Width(regime.String())
-		if labelWidth <= piece.W+2 || regime == scene.Star && bar.W > 400 {
-			u.Text(style, min(piece.MidX(), bar.Right()+8-labelWidth/2), bar.Y-11, regime.String())
+		for _, name := range regimeNames(bar.run, regime) {
+			nameWidth := style.Width(name)
+			if nameWidth <= piece.W+8 || regime == scene.Star && bar.W > 400 {
+				u.Text(style, min(piece.MidX(), bar.Right()+8-nameWidth/2), bar.Y-11, name)
+				break
+			}
 		}
 	}
 }

@@ -20,9 +20,6 @@ type Chapter struct {
 	Button, Does, Key string
 }
 
-// hideInfinite keeps the infinite graph's curve out of the chapters before its own.
-const hideInfinite = "m_max.legend.infinite%20graph"
-
 // Chapters are in the order of the tour.
 var Chapters = []Chapter{
 	{
@@ -47,22 +44,22 @@ var Chapters = []Chapter{
 		Button: "Play or pause", Key: " ",
 	},
 	{
-		Number: 3, Title: "A hub is born", Scene: "t=20&play=0&speed=3&sizes=400&panels=m_max&toggled=" + hideInfinite, Watch: "stage",
+		Number: 3, Title: "A hub is born", Scene: "t=20&play=0&speed=3&sizes=400&panels=m_max", Watch: "stage",
 		Text: "A supernode with many links is often some target's neighbour. So it is often merged, and gains still more links. " +
-			"Step by step one outgrows the others. The yellow line in the chart is the share of all nodes in the largest.",
+			"Step by step one outgrows the others. The staircase in the chart is the share of all nodes in the largest.",
 		Try:    "Play, and watch the violet disc pull ahead.",
 		Button: "Play or pause", Key: " ",
 	},
 	{
-		Number: 4, Title: "Why we average", Scene: "speed=40&sizes=400&panels=m_max&toggled=" + hideInfinite, Watch: "m_max",
-		Text: "One run, the jagged yellow line, is a matter of luck. The green curve is the average of hundreds of runs on networks of this size, " +
+		Number: 4, Title: "Why we average", Scene: "speed=40&sizes=400&panels=m_max", Watch: "m_max",
+		Text: "One run, the staircase, is a matter of luck. The smooth curve beside it is the average of hundreds of runs on networks like this one, " +
 			"which your device has just computed. Only the average is the same every time.",
 		Try:    "Start a few new runs, and compare each with the average.",
 		Button: "New run", Key: "n",
 	},
 	{
-		Number: 5, Title: "Why we need several sizes", Scene: "t=40&play=0&sizes=300,3000,30000&panels=m_max&toggled=m_max.log.y," + hideInfinite, Watch: "m_max",
-		Text: "Left of the dashed line, the larger the network, the nearer the largest supernode's share is to zero. Right of it, a share stays at any size: a giant. " +
+		Number: 5, Title: "Why we need several sizes", Scene: "t=40&play=0&sizes=300,3000,30000&panels=m_max&toggled=m_max.log.y", Watch: "m_max",
+		Text: "Left of the dashed line, the larger the network, the nearer the largest supernode's share is to zero. Right of it, even an infinite network keeps a share: a giant. " +
 			"That line, x_{c}, is a phase transition. The giant sets in smoothly, with no jump.",
 		Try:    "Add networks ten times as large. Do they stay lower for longer?",
 		Button: "Add 300,000 nodes", Does: "sizes=300,3000,30000,300000",
@@ -76,9 +73,9 @@ var Chapters = []Chapter{
 	},
 	{
 		Number: 6, Title: "One curve for all sizes", Scene: "t=40&play=0&panels=collapse&collapse=collapse.exponent:0.9", Watch: "collapse",
-		Text: "At the transition, ten times the nodes give 10^{D} times the largest mass: four times, if D is 0.6. Divide that growth out, and all sizes should fall on one curve. " +
-			"S is the gap that is left, in error bars: near 1, only chance separates them.",
-		Try: "Drag D to the left until the curves meet and S is small. Then press Fit.",
+		Text: "At the transition, ten times the nodes give 10^{D} times the largest mass: four times, if D is 0.6. With the right D, all sizes rescale to one curve. " +
+			"S is their gap in error bars: near 1, only chance separates them.",
+		Try: "D is too high here: drag it until the curves meet. The other two values are published estimates.",
 	},
 	{
 		Number: 12, Title: "One link at a time", Scene: "t=57&play=0&speed=3&compare=rule:link&sizes=30000&panels=m_max", Watch: "stage.second",
@@ -90,8 +87,8 @@ var Chapters = []Chapter{
 	{
 		Number: 7, Title: "Where theory holds", Scene: "t=40&play=0&sizes=30000&panels=k_mean", Watch: "k_mean",
 		Text: "Merging first raises the mean number of links of a node. Then the giant takes in many links that lead to the same place, and these count only once. " +
-			"The theory for the infinite network includes that, and follows the simulation all the way.",
-		Try:    "Switch to the annealed model, where links are redrawn at each step and never double. The paper's theory is exact there.",
+			"The theory for the infinite network includes that, and follows the simulation until few nodes are left.",
+		Try:    "Redraw all links at each step, so that none double. In that “annealed” model the mean keeps rising.",
 		Button: "Redraw the links", Does: "model=annealed",
 	},
 	{

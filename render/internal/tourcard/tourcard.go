@@ -113,6 +113,9 @@ func (c *Card) Declare(layout arrange.Layout) {
 	u := c.UI
 	u.Group("Tour")
 	watched, _ := u.BoundsOf(chapter.Watch)
+	if chapter.Watch == "scrubber" {
+		watched = layout.Transport // its labels reach beyond the control
+	}
 	for _, p := range layout.Panels {
 		if p.Figure.ID == chapter.Watch {
 			watched = p.Rect
