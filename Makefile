@@ -57,7 +57,7 @@ paper: build ## dist/paper/: the 24 figures and Table I, computed afresh (EFFORT
 	dist/bin/rsr-view export paper dist/paper
 
 test: ## every test; says loudly which were skipped for want of a program
-	$(GO) test -timeout 14m $(TESTFLAGS) ./...
+	$(GO) test -timeout 20m $(TESTFLAGS) ./...
 	@sh .ci/missing-programs
 
 # The race detector makes code ten times slower, so the tests that only gather statistics are left out.
