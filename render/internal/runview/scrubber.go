@@ -88,7 +88,7 @@ func regimeAtTransition(run *scene.Run) (regime scene.Regime, known bool) {
 func regimeNames(run *scene.Run, regime scene.Regime) []string {
 	atTransition, known := regimeAtTransition(run)
 	if regime == scene.Critical && known && atTransition == scene.Critical {
-		return []string{"transition, blurred by the small size", "blurred transition", "transition"}
+		return []string{"transition, blurred by the small size", "blurred transition", "blurred"}
 	}
 	return []string{regime.String()}
 }
@@ -173,7 +173,7 @@ func (a *Area) paintRegimes(bar track, current scene.Regime) {
 		}
 		for _, name := range regimeNames(bar.run, regime) {
 			nameWidth := style.Width(name)
-			if nameWidth <= piece.W+8 || regime == scene.Star && bar.W > 400 {
+			if nameWidth <= piece.W+2 || regime == scene.Star && bar.W > 400 {
 				u.Text(style, min(piece.MidX(), bar.Right()+8-nameWidth/2), bar.Y-11, name)
 				break
 			}

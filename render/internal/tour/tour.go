@@ -44,15 +44,15 @@ var Chapters = []Chapter{
 		Button: "Play or pause", Key: " ",
 	},
 	{
-		Number: 3, Title: "A hub is born", Scene: "t=20&play=0&speed=3&sizes=400&panels=m_max", Watch: "stage",
+		Number: 3, Title: "A hub is born", Scene: "t=20&play=0&speed=3&sizes=400&panels=m_max&toggled=m_max.log.y", Watch: "stage",
 		Text: "A supernode with many links is often some target's neighbour. So it is often merged, and gains still more links. " +
 			"Step by step one outgrows the others. The staircase in the chart is the share of all nodes in the largest.",
 		Try:    "Play, and watch the violet disc pull ahead.",
 		Button: "Play or pause", Key: " ",
 	},
 	{
-		Number: 4, Title: "Why we average", Scene: "speed=40&sizes=400&panels=m_max", Watch: "m_max",
-		Text: "One run, the staircase, is a matter of luck. The smooth curve beside it is the average of hundreds of runs on networks like this one, " +
+		Number: 4, Title: "Why we average", Scene: "speed=40&sizes=400&panels=m_max&toggled=m_max.log.y", Watch: "m_max",
+		Text: "One run, the staircase, is a matter of luck. The smooth, coloured curve is the average of hundreds of runs on networks like this one, " +
 			"which your device has just computed. Only the average is the same every time.",
 		Try:    "Start a few new runs, and compare each with the average.",
 		Button: "New run", Key: "n",
@@ -75,7 +75,7 @@ var Chapters = []Chapter{
 		Number: 6, Title: "One curve for all sizes", Scene: "t=40&play=0&panels=collapse&collapse=collapse.exponent:0.9", Watch: "collapse",
 		Text: "At the transition, ten times the nodes give 10^{D} times the largest mass: four times, if D is 0.6. With the right D, all sizes rescale to one curve. " +
 			"S is their gap in error bars: near 1, only chance separates them.",
-		Try: "D is too high here: drag it until the curves meet. The other two values are published estimates.",
+		Try: "D is too high here: drag it until the curves meet. (0.688 is a published estimate of x_{c}; the exact one is 0.699.)",
 	},
 	{
 		Number: 12, Title: "One link at a time", Scene: "t=57&play=0&speed=3&compare=rule:link&sizes=30000&panels=m_max", Watch: "stage.second",
