@@ -160,7 +160,12 @@ func (p lab) settle() {
 
 func selector(id string) string { return `[data-control="` + id + `"]` }
 
-func (p lab) box(id string) bt.Box { return p.Box(selector(id)) }
+// box waits for a frame first, since state() changes before the controls move to suit it.
+func (p lab) box(id string) bt.Box {
+	p.tb.Helper()
+	p.Run("new Promise(resume => requestAnimationFrame(() => requestAnimationFrame(resume)))")
+	return p.Box(selector(id))
+}
 
 func (p lab) click(ids ...string) {
 	p.tb.Helper()
