@@ -90,6 +90,15 @@ func TestBadAddressesAreExplainedAndSurvived(t *testing.T) {
 	r.press(" ", "h", "0", "e")
 }
 
+func TestANewAddressEndsTheProblemsOfTheLast(t *testing.T) {
+	r := start(t, "panels=none&t=9999")
+	r.wantIn(r.state("notices"), "t must be")
+	r.send(host.Address{Query: "panels=none&t=5"})
+	if left := r.app.notices.Texts(); len(left) > 0 {
+		t.Errorf("still shown: %q", left)
+	}
+}
+
 func TestCommands(t *testing.T) {
 	r := start(t, "panels=none")
 	for _, c := range []struct {

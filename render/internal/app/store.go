@@ -107,6 +107,7 @@ func (s *store) Replace(next state.State) error {
 
 // openAddress replaces the state. Whatever is wrong is said, and keeps its default.
 func (s *store) openAddress(query string) {
+	s.notices.Clear() // they were about the state that this one replaces
 	next, problems := s.opening(query)
 	s.slide = slide{scene: next.Clone()}
 	err := s.Replace(next)
