@@ -55,7 +55,7 @@ func BenchmarkWasmAgainstNative(b *testing.B) {
 	const pkg = "rsrlab/engine/ensemble"
 	for _, name := range []string{"degrees=false", "degrees=true"} {
 		b.Run(name, func(b *testing.B) {
-			pattern := "RunAgainstBaseline/n=1e.06/" + name
+			pattern := "RunAgainstBaseline/rule=box/n=1e.06/" + name
 			// Other work only ever adds time, so each side gets the best of three turns.
 			p := blank(b, 100, 100)
 			wasm, native := math.Inf(1), math.Inf(1)
@@ -66,6 +66,13 @@ func BenchmarkWasmAgainstNative(b *testing.B) {
 			report(b, map[string]float64{"ms/wasm": wasm, "ms/native": native, "×native": wasm / native})
 		})
 	}
+}
+
+// BenchmarkSolveInBrowser times the infinite graph against 30 runs, both in WebAssembly.
+func BenchmarkSolveInBrowser(b *testing.B) {
+	const unit = "solve/30runs"
+	output := inBrowser(b, blank(b, 100, 100), "rsrlab/engine/theory", "Solve$")
+	report(b, map[string]float64{unit: metric(b, output, "Solve", unit)})
 }
 
 func d3Tick(b *testing.B, p lab, n int) (ms, forceError float64) {

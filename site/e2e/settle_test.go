@@ -13,7 +13,7 @@ import (
 	bt "rsrlab/site/browsertest"
 )
 
-// firstRelease is the commit that BenchmarkSettle compares with.
+// firstRelease is the commit that benchmarks compare with.
 const firstRelease = "fa32cba"
 
 // publishRelease builds the first release's site from the repository's history, and

@@ -1,10 +1,6 @@
 package e2e
 
-import (
-	"cmp"
-	"os"
-	"testing"
-)
+import "testing"
 
 // playAndSeek returns the script's milliseconds for a frame of playing from an eighth
 // of a run, and for a seek to a scattered step with the frame that first shows it.
@@ -34,11 +30,10 @@ func playAndSeek(b *testing.B, address string) (play, seek float64) {
 	return play, seek
 }
 
-// BenchmarkTiles compares the largest lattice with the largest graph of discs. That is
-// drawn by this build, or by the page at the address in RSR_RELEASE_PAGE.
+// BenchmarkTiles compares the largest lattice with the largest graph of discs, as the
+// first release draws it.
 func BenchmarkTiles(b *testing.B) {
-	built(b)
-	discsPlay, discsSeek := playAndSeek(b, cmp.Or(os.Getenv("RSR_RELEASE_PAGE"), site())+"?n=20000")
+	discsPlay, discsSeek := playAndSeek(b, publishRelease(b)+"?n=20000")
 	play, seek := playAndSeek(b, site()+"?model=square&n=250000&view=clusters")
 	report(b, map[string]float64{"ms/play": play, "×discs-play": play / discsPlay, "ms/seek": seek, "×discs-seek": seek / discsSeek})
 }
