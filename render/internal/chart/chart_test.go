@@ -97,6 +97,25 @@ func TestTheRunIsDrawnUpToTheCursor(t *testing.T) {
 	}
 }
 
+func TestTheCursorEndsAtTheRun(t *testing.T) {
+	reachesTheTop := func(plot Plot) bool {
+		plot.Cursor = func(x float64) float64 { return x }
+		_, f := paint(Chart{Plots: []Plot{plot}})
+		var proof charttest.Proof
+		f.PaintOverlay(&proof, Overlay{X: 0.6})
+		isTop := func(p vg.Point) bool { return pointOf(p).distance(pointOf(at(f, 0.6, 1))) < 0.01 }
+		return slices.ContainsFunc(proof.Shapes, func(s charttest.Shape) bool { return slices.ContainsFunc(s.Points, isTop) })
+	}
+	plot := unitPlot()
+	if !reachesTheTop(plot) {
+		t.Error("with no run, the cursor must cross the plot")
+	}
+	plot.Series = append(plot.Series, Series{X: []float64{1, 0.6}, Y: []float64{0, 0.3}, Ink: Plain, Line: Solid, Run: true})
+	if reachesTheTop(plot) {
+		t.Error("the cursor goes on past the run")
+	}
+}
+
 func TestTheWindowDrags(t *testing.T) {
 	plot := unitPlot()
 	plot.Window = &Window{Lo: 0.2, Hi: 0.6}

@@ -67,11 +67,16 @@ func (v *view) labelCurve(p *pen, r *room, e entry, directions []point, wanted f
 	}
 	cost := func(b box) float64 {
 		clearance := otherData.clearance(b, 0.2*p.em, 1.2*p.em) / p.em
-		return r.interrupts(b) - 1.5*clearance + pull*math.Abs(b.l-wanted)/v.area.width()
+		// A label that merely touches a mark's line seems to name it.
+		marks := r.interrupts(b) + r.interrupts(b.grow(p.em))
+		return marks - 1.5*clearance + pull*math.Abs(b.l-wanted)/v.area.width()
 	}
+	siblings := r.inkOf(func(s *Series) bool { return isOther(s) && !s.Faint && s.Family != "" && s.Family == e.sample.Family })
+	nearSibling := func(b box) bool { return !siblings.clear(box{b.l, b.b - 0.3*p.em, b.r, b.t + 0.3*p.em}) }
 	wordings := e.wordings(p)
 	for _, l := range wordings {
-		if bounds, found := r.cheapest(around(anchors, directions, l.size(), 0.22*p.em), cost); found {
+		candidates := slices.DeleteFunc(around(anchors, directions, l.size(), 0.22*p.em), nearSibling)
+		if bounds, found := r.cheapest(candidates, cost); found {
 			v.addLabel(r, l, bounds)
 			return true
 		}

@@ -36,27 +36,53 @@ func (f *Frame) PaintOverlay(canvas vg.Canvas, o Overlay) {
 	}
 }
 
+// paintCursor ends its line at the highest run's dot, if there is one. A line that
+// went on up to a mark's label would be taken for that mark.
 func (v *view) paintCursor(p *pen, abscissa float64) {
-	if x := v.x.place(abscissa); v.spans(x) {
-		v.paintUpright(p, x, p.tint(Drawn(p.Theme), 0.7), Solid)
+	runs := slices.DeleteFunc(slices.Clone(v.series), func(s *Series) bool { return !s.Run })
+	played := make([][]point, len(runs))
+	var heights []float64
+	for i, s := range runs {
+		played[i] = v.playedPoints(s, abscissa)
+		if dot, shown := v.dotOf(played[i]); shown {
+			heights = append(heights, dot.y)
+		}
 	}
-	for _, s := range v.series {
-		if !s.Run {
-			continue
-		}
-		// The run stands at its first state at or past the cursor.
-		points := v.points(s)
-		if reached := slices.IndexFunc(s.X, func(x float64) bool { return x <= abscissa+1e-9 }); reached >= 0 {
-			points = points[:reached+1]
-		}
+	top := point{v.x.place(abscissa), v.area.t}
+	if len(heights) > 0 {
+		top.y = slices.Max(heights)
+	}
+	if v.spans(top.x) {
+		v.paintUpright(p, top, p.tint(Drawn(p.Theme), 0.7), Solid)
+	}
+	for i, s := range runs {
 		ink := s.Ink(p.Theme)
-		v.paintLine(p, s, ink, stairs(points))
-		if last := len(points) - 1; last >= 0 && v.area.grow(0.5).contains(points[last]) {
+		v.paintLine(p, s, ink, stairs(played[i]))
+		if dot, shown := v.dotOf(played[i]); shown {
 			shape := max(s.Marker, Disc)
-			p.marker(shape, p.Theme.Panel, points[last], 0.46*p.em)
-			p.marker(shape, ink, points[last], 0.35*p.em)
+			p.marker(shape, p.Theme.Panel, dot, 0.46*p.em)
+			p.marker(shape, ink, dot, 0.35*p.em)
 		}
 	}
+}
+
+// playedPoints returns a run's points up to its first state at or past the cursor.
+func (v *view) playedPoints(run *Series, abscissa float64) []point {
+	points := v.points(run)
+	reached := slices.IndexFunc(run.X, func(x float64) bool { return x <= abscissa+1e-9 })
+	if reached < 0 {
+		return points
+	}
+	return points[:reached+1]
+}
+
+// dotOf returns where a run stands, if that is inside the plot.
+func (v *view) dotOf(played []point) (dot point, shown bool) {
+	if len(played) == 0 {
+		return point{}, false
+	}
+	dot = played[len(played)-1]
+	return dot, v.area.grow(0.5).contains(dot)
 }
 
 // reading is a point and the lines that describe it.

@@ -99,9 +99,12 @@ func (v *view) textBoxes() (boxes []box) {
 	return boxes
 }
 
-// paintUpright draws a line across the area, with gaps where it would strike through text.
-func (v *view) paintUpright(p *pen, x float64, ink color.NRGBA, line Line) {
-	crossed := slices.DeleteFunc(v.textBoxes(), func(b box) bool { return x < b.l-0.15*p.em || x > b.r+0.15*p.em })
+// paintUpright draws a line from the foot of the area up to top, with gaps where it
+// would strike through text.
+func (v *view) paintUpright(p *pen, top point, ink color.NRGBA, line Line) {
+	x := top.x
+	missed := func(b box) bool { return x < b.l-0.15*p.em || x > b.r+0.15*p.em || b.b-0.35*p.em > top.y }
+	crossed := slices.DeleteFunc(v.textBoxes(), missed)
 	slices.SortFunc(crossed, func(a, b box) int { return int(a.b - b.b) })
 	from := v.area.b
 	for _, b := range crossed {
@@ -111,8 +114,8 @@ func (v *view) paintUpright(p *pen, x float64, ink color.NRGBA, line Line) {
 		}
 		from = max(from, b.t)
 	}
-	if from < v.area.t {
-		p.stroke(ink, p.hairline(), line, point{x, from}, point{x, v.area.t})
+	if from < top.y {
+		p.stroke(ink, p.hairline(), line, point{x, from}, top)
 	}
 }
 
@@ -149,7 +152,7 @@ func (v *view) paint(p *pen, f *Frame) {
 	}
 	v.paintTicks(p)
 	for _, handle := range v.windowHandles(p) {
-		v.paintUpright(p, handle.centre().x, p.tint(p.Theme.Muted, 0.4), Solid)
+		v.paintUpright(p, point{handle.centre().x, v.area.t}, p.tint(p.Theme.Muted, 0.4), Solid)
 		p.pill(p.tint(p.Theme.Muted, 0.8), handle, 0.45*handle.width())
 	}
 	v.paintMarks(p)
@@ -169,7 +172,7 @@ func (m Mark) ink() Ink {
 func (v *view) paintMarks(p *pen) {
 	for _, m := range v.plot.Marks {
 		if x := v.x.place(m.X); v.spans(x) {
-			v.paintUpright(p, x, p.tint(m.ink()(p.Theme), 0.8), m.Line)
+			v.paintUpright(p, point{x, v.area.t}, p.tint(m.ink()(p.Theme), 0.8), m.Line)
 		}
 	}
 }

@@ -70,16 +70,18 @@ func (d *Data) markTransition(p *chart.Plot, s side) {
 	}
 	x, known := Transition(s.setup)
 	value := "x_{c} = " + threeDecimals(x)
+	symbols := []string{"x_{c}"}
 	if s.setup.DegreeLaw() == engine.PowerLawDegrees && hasMeanField(s.setup) {
 		// Nothing is known exactly of scale-free graphs, but the paper has a value.
 		x = theory.Published(theory.BAXC).Value
 		known = true
 		value = "x_{c} = " + published(theory.BAXC) + " (published)"
+		symbols = []string{"published x_{c}", "x_{c}"}
 	}
 	if !known || slices.ContainsFunc(p.Marks, func(m chart.Mark) bool { return m.X == x }) {
 		return
 	}
-	mark := chart.Mark{X: x, Label: "transition, " + value, Shorter: []string{value, "x_{c}"}, Line: chart.Dashed}
+	mark := chart.Mark{X: x, Label: "transition, " + value, Shorter: append([]string{value}, symbols...), Line: chart.Dashed}
 	if s.compared {
 		mark.Label = value
 		mark.Ink = chart.Side(s.index)

@@ -118,7 +118,7 @@ func (s side) drawnRun(value func(run *scene.Run, t int) float64) []chart.Series
 	series := chart.Series{Name: runName, Label: "this one run", Ink: chart.Drawn, Line: chart.Solid, Thin: true, Run: true}
 	if s.compared {
 		series.Part = s.name
-		series.Label = "one run of each"
+		series.Label = "staircase: one run"
 		series.InKey = true
 		series.Ink = chart.Side(s.index)
 		series.Marker = chart.NthMarker(s.index)

@@ -49,8 +49,8 @@ func (s *Stage) Legend() Legend {
 		if run.AlongLinks() {
 			add(cellLinkSymbol, "chosen link", "link")
 		}
-		add(targetPatchSymbol, "target", "target")
-		add(absorbedPatchSymbol, "absorbed", "absorbed")
+		add(targetPatchSymbol, "next target", "target")
+		add(absorbedPatchSymbol, "to be absorbed", "absorbed")
 		add(cellSymbol, "node", "node")
 		add(patchSymbol, "one patch, one supernode; stronger is heavier", "one patch, one supernode")
 		add(largestPatchSymbol, "the largest", "the largest")
@@ -60,8 +60,8 @@ func (s *Stage) Legend() Legend {
 	if run.AlongLinks() {
 		add(chosenLinkSymbol, "chosen link", "chosen link")
 	}
-	add(targetSymbol, "target", "target")
-	add(absorbedSymbol, "absorbed", "absorbed")
+	add(targetSymbol, "next target", "target")
+	add(absorbedSymbol, "to be absorbed", "absorbed")
 	if !run.Annealed() {
 		add(relinkedSymbol, "re-linked", "re-linked")
 	}

@@ -46,8 +46,8 @@ var Chapters = []Chapter{
 	{
 		Number: 3, Title: "A hub is born", Scene: "t=20&play=0&speed=3&sizes=400&panels=m_max&toggled=m_max.log.y", Watch: "stage",
 		Text: "A supernode with many links is often some target's neighbour. So it is often merged, and gains still more links. " +
-			"Step by step one outgrows the others. The staircase in the chart is the share of all nodes in the largest.",
-		Try:    "Play, and watch the violet disc pull ahead.",
+			"Step by step one outgrows the others. The amber staircase in the chart is the share of all nodes in the largest.",
+		Try:    "Play, and watch the violet disc pull ahead. (A network of size 400 has about 320 connected nodes.)",
 		Button: "Play or pause", Key: " ",
 	},
 	{
@@ -67,18 +67,18 @@ var Chapters = []Chapter{
 	{
 		Number: 11, Title: "The infinite network", Scene: "t=37&play=0&sizes=1000,10000,100000&precision=4&panels=m_max", Watch: "m_max",
 		Text: "No computer holds an infinite network, but this one can be solved on paper, with nothing fitted. " +
-			"Its giant is exactly zero until x_{c} = 0.699. The simulations close in on that curve as they grow.",
-		Try:    "Look at the crossing, which finds the same x_{c} from simulations alone.",
+			"Its giant is exactly zero until x_{c} = 0.699. The simulations close in on that curve as they grow. (A logarithmic axis makes its gentle start look steep.)",
+		Try:    "Open a second chart, whose curves cross at x_{c} with no theory.",
 		Button: "Show the crossing", Does: "panels=crossing,m_max",
 	},
 	{
 		Number: 6, Title: "One curve for all sizes", Scene: "t=40&play=0&panels=collapse&collapse=collapse.exponent:0.9", Watch: "collapse",
 		Text: "At the transition, ten times the nodes give 10^{D} times the largest mass: four times, if D is 0.6. With the right D, all sizes rescale to one curve. " +
-			"S is their gap in error bars: near 1, only chance separates them.",
-		Try: "D is too high here: drag it until the curves meet. (0.688 is a published estimate of x_{c}; the exact one is 0.699.)",
+			"S is their mismatch in the shaded band: near 1, only chance separates them.",
+		Try: "D is too high here: drag it until the curves meet. (Networks this small fit the published x_{c} = 0.688, a little off the exact 0.699.)",
 	},
 	{
-		Number: 12, Title: "One link at a time", Scene: "t=57&play=0&speed=3&compare=rule:link&sizes=30000&panels=m_max", Watch: "stage.second",
+		Number: 12, Title: "One link at a time", Scene: "t=58&play=0&speed=3&compare=rule:link&sizes=30000&panels=m_max", Watch: "stage.second",
 		Text: "The second run merges only the two ends of one random link: ordinary percolation. Both have as many nodes left. " +
 			"Merging with all neighbours favours hubs more, so its giant comes much sooner: at x = 0.70, against 0.40.",
 		Try:    "Play, and wait for the second giant.",
@@ -94,15 +94,15 @@ var Chapters = []Chapter{
 	{
 		Number: 8, Title: "Hit the hub", Scene: "t=60&play=0&sizes=400&panels=kappa", Watch: "stage", PreviewsHubHit: true,
 		Text: "The hub is no likelier to be the target than any other node. But if it is, it takes in all its neighbours at once: here, all with a red ring. " +
-			"Otherwise it gathers links until the network is a star. The chart shows the share that it touches.",
-		Try:    "Click the violet hub to make it the target, and again to take the step.",
+			"Otherwise it gathers links until it touches every node: a star. The chart shows the share that it touches.",
+		Try:    "The rings show what would happen. Click the violet hub twice to make it so.",
 		Button: "Hit it for me", Key: "h",
 	},
 	{
 		Number: 9, Title: "Networks with hubs", Scene: "model=ba&play=0&speed=3&sizes=400,4000,40000&panels=k_max", Watch: "k_max",
 		Text: "Many real networks are scale-free: a few nodes have very many links from the start. Then the hub grows from the first step, so the transition is at x = 1. " +
-			"The later peak is no transition: the hub just runs out of nodes to link to.",
-		Try:    "Play, and see how soon the hub appears. Then drop a network file of your own on this window.",
+			"The later crossing and peak are no transition: the hub just runs out of nodes to link to.",
+		Try:    "Play, and see how soon the hub appears. Then open a network file of your own.",
 		Button: "Play or pause", Key: " ",
 	},
 }
