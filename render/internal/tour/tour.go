@@ -99,7 +99,7 @@ var Chapters = []Chapter{
 		Button: "Hit it for me", Key: "h",
 	},
 	{
-		Number: 9, Title: "Networks with hubs", Scene: "model=ba&play=0&speed=3&sizes=400,4000,40000&panels=k_max", Watch: "k_max",
+		Number: 9, Title: "Networks with hubs", Scene: "model=ba&play=0&speed=3&sizes=400,4000,40000&precision=4&panels=k_max", Watch: "k_max",
 		Text: "Many real networks are scale-free: a few nodes have very many links from the start. Then the hub grows from the first step, so the transition is at x = 1. " +
 			"The later crossing and peak are no transition: the hub just runs out of nodes to link to.",
 		Try:    "Play, and see how soon the hub appears. Then open a network file of your own.",
