@@ -75,7 +75,7 @@ func liveFigures() []*Figure {
 		{
 			ID:       "k_mean",
 			Title:    "Links per node",
-			Subtitle: "Mean number of links of a supernode",
+			Subtitle: "Mean number of links of the nodes left",
 			Notice:   "At first merging removes nodes faster than links, so the mean rises. Once the hub closes many loops, double links count once and the mean falls.",
 			degrees:  true,
 			plots:    meanLinks,

@@ -75,7 +75,7 @@ var Chapters = []Chapter{
 		Number: 6, Title: "One curve for all sizes", Scene: "t=40&play=0&panels=collapse&collapse=collapse.exponent:0.9", Watch: "collapse",
 		Text: "At the transition, ten times the nodes give 10^{D} times the largest mass: four times, if D is 0.6. With the right D, all sizes rescale to one curve. " +
 			"S is their mismatch in the shaded band: near 1, only chance separates them.",
-		Try: "D is too high here: drag it until the curves meet. (Networks this small fit the published x_{c} = 0.688, a little off the exact 0.699.)",
+		Try: "D is too high here: drag it until the curves meet. (At these sizes this method favours the published x_{c} = 0.688. The exact value is 0.699.)",
 	},
 	{
 		Number: 12, Title: "One link at a time", Scene: "t=58&play=0&speed=3&compare=rule:link&sizes=30000&panels=m_max", Watch: "stage.second",
@@ -94,7 +94,7 @@ var Chapters = []Chapter{
 	{
 		Number: 8, Title: "Hit the hub", Scene: "t=60&play=0&sizes=400&panels=kappa", Watch: "stage", PreviewsHubHit: true,
 		Text: "The hub is no likelier to be the target than any other node. But if it is, it takes in all its neighbours at once: here, all with a red ring. " +
-			"Otherwise it gathers links until it touches every node: a star. The chart shows the share that it touches.",
+			"Otherwise it gathers links until it touches nearly all: a star. The chart shows the share that it touches.",
 		Try:    "The rings show what would happen. Click the violet hub twice to make it so.",
 		Button: "Hit it for me", Key: "h",
 	},
