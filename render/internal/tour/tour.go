@@ -75,7 +75,7 @@ var Chapters = []Chapter{
 		Number: 6, Title: "One curve for all sizes", Scene: "t=40&play=0&panels=collapse&collapse=collapse.exponent:0.9", Watch: "collapse",
 		Text: "At the transition, ten times the nodes give 10^{D} times the largest mass: four times, if D is 0.6. With the right D, all sizes rescale to one curve. " +
 			"S is their mismatch in the shaded band: near 1, only chance separates them.",
-		Try: "D is too high here: drag it until the curves meet. (At these sizes this method favours the published x_{c} = 0.688. The exact value is 0.699.)",
+		Try: "D is too high here: drag it until the curves meet. (At these sizes the published x_{c} = 0.688 still fits. The exact value is 0.699.)",
 	},
 	{
 		Number: 12, Title: "One link at a time", Scene: "t=58&play=0&speed=3&compare=rule:link&sizes=30000&panels=m_max", Watch: "stage.second",
