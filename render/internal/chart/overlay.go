@@ -39,13 +39,11 @@ func (f *Frame) PaintOverlay(canvas vg.Canvas, o Overlay) {
 // paintCursor ends its line at the highest run's dot, if there is one. A line that
 // went on up to a mark's label would be taken for that mark.
 func (v *view) paintCursor(p *pen, abscissa float64) {
-	runs := slices.DeleteFunc(slices.Clone(v.series), func(s *Series) bool { return !s.Run })
-	played := make([][]point, len(runs))
+	runs := v.playedRuns(abscissa)
 	var heights []float64
-	for i, s := range runs {
-		played[i] = v.playedPoints(s, abscissa)
-		if dot, shown := v.dotOf(played[i]); shown {
-			heights = append(heights, dot.y)
+	for _, run := range runs {
+		if run.hasDot {
+			heights = append(heights, run.end().y)
 		}
 	}
 	top := point{v.x.place(abscissa), v.area.t}
@@ -55,34 +53,40 @@ func (v *view) paintCursor(p *pen, abscissa float64) {
 	if v.spans(top.x) {
 		v.paintUpright(p, top, p.tint(Drawn(p.Theme), 0.7), Solid)
 	}
-	for i, s := range runs {
-		ink := s.Ink(p.Theme)
-		v.paintLine(p, s, ink, stairs(played[i]))
-		if dot, shown := v.dotOf(played[i]); shown {
-			shape := max(s.Marker, Disc)
-			p.marker(shape, p.Theme.Panel, dot, 0.46*p.em)
-			p.marker(shape, ink, dot, 0.35*p.em)
+	for _, run := range runs {
+		ink := run.series.Ink(p.Theme)
+		v.paintLine(p, run.series, ink, stairs(run.points))
+		if run.hasDot {
+			shape := max(run.series.Marker, Disc)
+			p.marker(shape, p.Theme.Panel, run.end(), 0.46*p.em)
+			p.marker(shape, ink, run.end(), 0.35*p.em)
 		}
 	}
 }
 
-// playedPoints returns a run's points up to its first state at or past the cursor.
-func (v *view) playedPoints(run *Series, abscissa float64) []point {
-	points := v.points(run)
-	reached := slices.IndexFunc(run.X, func(x float64) bool { return x <= abscissa+1e-9 })
-	if reached < 0 {
-		return points
-	}
-	return points[:reached+1]
+// A playedRun is a drawn run up to its first state at or past the cursor.
+type playedRun struct {
+	series *Series
+	points []point
+	hasDot bool // it ends inside the plot
 }
 
-// dotOf returns where a run stands, if that is inside the plot.
-func (v *view) dotOf(played []point) (dot point, shown bool) {
-	if len(played) == 0 {
-		return point{}, false
+func (r playedRun) end() point { return r.points[len(r.points)-1] }
+
+func (v *view) playedRuns(abscissa float64) (runs []playedRun) {
+	for _, s := range v.series {
+		if !s.Run {
+			continue
+		}
+		run := playedRun{series: s, points: v.points(s)}
+		reached := slices.IndexFunc(s.X, func(x float64) bool { return x <= abscissa+1e-9 })
+		if reached >= 0 {
+			run.points = run.points[:reached+1]
+		}
+		run.hasDot = len(run.points) > 0 && v.area.grow(0.5).contains(run.end())
+		runs = append(runs, run)
 	}
-	dot = played[len(played)-1]
-	return dot, v.area.grow(0.5).contains(dot)
+	return runs
 }
 
 // reading is a point and the lines that describe it.

@@ -103,12 +103,13 @@ func (v *view) textBoxes() (boxes []box) {
 // would strike through text.
 func (v *view) paintUpright(p *pen, top point, ink color.NRGBA, line Line) {
 	x := top.x
-	missed := func(b box) bool { return x < b.l-0.15*p.em || x > b.r+0.15*p.em || b.b-0.35*p.em > top.y }
+	gap := 0.35 * p.em
+	missed := func(b box) bool { return x < b.l-0.15*p.em || x > b.r+0.15*p.em || b.b-gap > top.y }
 	crossed := slices.DeleteFunc(v.textBoxes(), missed)
 	slices.SortFunc(crossed, func(a, b box) int { return int(a.b - b.b) })
 	from := v.area.b
 	for _, b := range crossed {
-		b = b.grow(0.35 * p.em)
+		b = b.grow(gap)
 		if b.b > from {
 			p.stroke(ink, p.hairline(), line, point{x, from}, point{x, b.b})
 		}
